@@ -1,0 +1,22 @@
+package org.resfas.api;
+
+/**
+ * The amount of fluid that a cell holds, as a function of its pressure. A time step adds {@code
+ * (amount(p) - amount(previous p)) / timeStep} to the cell's balance.
+ *
+ * <p>A host may implement it. It is called from several threads at once, and must always give the
+ * same value for the same arguments.
+ */
+public interface Accumulation {
+  /** Returns the amount in a cell, up to a constant. It must not fall as the pressure rises. */
+  double amount(int cell, double pressure);
+
+  /** Returns the derivative of {@link #amount} by pressure. */
+  double derivative(int cell, double pressure);
+
+  /** Returns amount = capacity * p, for one capacity (pore volume times compressibility) a cell. */
+  static Accumulation linear(double[] capacities) {
+    return new LinearAccumulation(
+        Require.allNonNegative(capacities, capacities.length, "capacity", "cell"));
+  }
+}

@@ -1,0 +1,16 @@
+package org.resfas.api;
+
+/** Follows one solve, and may cancel it. It is called on the thread that called {@code solve}. */
+@FunctionalInterface
+public interface Monitor {
+  /** Does nothing. */
+  Monitor NONE = (iteration, relativeResidual) -> {};
+
+  /** Is called with 0 at the start, and after each iteration. */
+  void onIteration(int iteration, double relativeResidual);
+
+  /** Is asked before each iteration; true ends the solve with {@link Status#CANCELLED}. */
+  default boolean isCancelled() {
+    return false;
+  }
+}

@@ -1,0 +1,21 @@
+package org.resfas.api;
+
+/** Why a solve stopped. Later releases may add reasons for failure. */
+public enum Status {
+  /** The residual was recomputed from the returned values, and meets the stopping rule. */
+  CONVERGED,
+  /** The iteration limit was reached. */
+  ITERATION_LIMIT,
+  /** The time limit was reached. */
+  TIME_LIMIT,
+  /** The monitor cancelled the solve, or its thread was interrupted. */
+  CANCELLED,
+  /** The residual stopped falling, whatever was tried. */
+  STALLED,
+  /** The iteration left the range of numbers, whatever was tried. */
+  DIVERGED,
+  /** The rock cannot carry the sources at any pressure, since its permeability falls too fast. */
+  NO_SOLUTION,
+  /** A closed region's sources do not add up to zero. The message gives the imbalance. */
+  UNBALANCED_SOURCES
+}
