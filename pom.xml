@@ -21,6 +21,7 @@
     <module>fas-api</module>
     <module>coarsening</module>
     <module>fas-impl</module>
+    <module>egg-model</module>
   </modules>
 
   <properties>

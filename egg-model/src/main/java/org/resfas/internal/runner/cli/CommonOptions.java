@@ -1,0 +1,87 @@
+package org.resfas.internal.runner.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.resfas.api.Status;
+import org.resfas.internal.runner.InputException;
+import org.resfas.internal.runner.deck.Diagnostics;
+import org.resfas.internal.runner.output.AtomicFiles;
+import org.resfas.internal.runner.output.Json;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command has: how decks are read, and where results and warnings go. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class CommonOptions {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
+  @Option(
+      names = "--json",
+      description = "Print one JSON object, and nothing else, on standard output.")
+  boolean json;
+
+  @Option(
+      names = "--ignore-unsupported",
+      description = "Go on, with a warning, without keywords that are not supported.")
+  boolean ignoreUnsupported;
+
+  Diagnostics diagnostics() {
+    return new Diagnostics(ignoreUnsupported, this::warn);
+  }
+
+  void warn(String message) {
+    command.commandLine().getErr().println("warning: " + message);
+  }
+
+  /** Says on standard error why a run has no answer, and returns the exit status for that. */
+  int notConverged(String method, Status status, String message) {
+    command
+        .commandLine()
+        .getErr()
+        .println("error: " + method + " did not converge: " + status + ": " + message);
+    return Main.NOT_CONVERGED;
+  }
+
+  /** Prints a result in the form that was asked for. */
+  void print(Supplier<Map<String, Object>> asJson, Supplier<String> asText) {
+    PrintWriter out = command.commandLine().getOut();
+    out.print(json ? Json.of(asJson.get()) + "\n" : asText.get());
+    out.flush();
+  }
+
+  /**
+   * Refuses, before any work, outputs that cannot be written or would replace the input or each
+   * other.
+   */
+  static void checkOutputs(@Nullable Path input, @Nullable Path... outputs) {
+    Set<Path> taken = new HashSet<>();
+    if (input != null) {
+      taken.add(identity(input));
+    }
+    for (Path output : outputs) {
+      if (output != null) {
+        if (!taken.add(identity(output))) {
+          throw new InputException(
+              "cannot write " + output + ": the command also uses it as another file");
+        }
+        AtomicFiles.checkWritable(output);
+      }
+    }
+  }
+
+  private static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException notThereYet) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.resfas.internal.runner.cli;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.resfas.internal.runner.Heap;
+import org.resfas.internal.runner.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The entry point of the runner. */
+@Command(
+    name = "resfas",
+    description = "Solves pressure equations of reservoir models by nonlinear multigrid.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    sortSynopsis = false,
+    abbreviateSynopsis = true,
+    versionProvider = Main.Version.class,
+    subcommands = {
+      SolveCommand.class,
+      CompareCommand.class,
+      SimulateCommand.class,
+      GridCommand.class,
+      CommandLine.HelpCommand.class
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  resfas compare                        three methods on a synthetic model",
+      "  resfas solve MODEL.DATA --vtk p.vtu   steady pressure on a deck's grid",
+      "  resfas simulate MODEL.DATA            single-phase flow with wells",
+      "  resfas solve --help                   the options of one command",
+      "",
+      "Exit status: 0 done, 1 not converged, 2 bad input or usage."
+    })
+public final class Main {
+  static final int DONE = 0;
+  static final int NOT_CONVERGED = 1;
+  static final int BAD_INPUT = 2;
+  static final int DEFECT = 3;
+
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(commandLine().execute(args));
+  }
+
+  /** Returns the parser, ready to execute. */
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true)
+        .registerConverter(double.class, Main::finiteNumber)
+        .registerConverter(Double.class, Main::finiteNumber)
+        .setExecutionStrategy(Main::execute)
+        .setParameterExceptionHandler(Main::explainUsage)
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> explain(failure, command.getErr()));
+  }
+
+  static boolean isFiniteNumber(String text) {
+    return text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+        && Double.isFinite(Double.parseDouble(text));
+  }
+
+  private static double finiteNumber(String text) {
+    if (!isFiniteNumber(text)) {
+      throw new CommandLine.TypeConversionException(
+          "'" + text + "' is not a finite number with a decimal point");
+    }
+    return Double.parseDouble(text);
+  }
+
+  private static int execute(ParseResult parsed) {
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (OutOfMemoryError e) {
+      throw new CommandLine.ExecutionException(
+          parsed.commandSpec().commandLine(),
+          "out of memory",
+          new InputException(
+              "out of memory: this run needs more than the heap's "
+                  + (Runtime.getRuntime().maxMemory() >> 20)
+                  + " MiB ("
+                  + Heap.ADVICE
+                  + ")"));
+    }
+  }
+
+  private static int explainUsage(ParameterException mistake, String[] args) {
+    CommandLine command = mistake.getCommandLine();
+    PrintWriter err = command.getErr();
+    err.println("error: " + mistake.getMessage());
+    if (args.length == 0) {
+      command.usage(err);
+    } else {
+      CommandLine.UnmatchedArgumentException.printSuggestions(mistake, err);
+      err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return BAD_INPUT;
+  }
+
+  private static int explain(Exception failure, PrintWriter err) {
+    // The plugin refuses bad input with IllegalArgumentException.
+    if (failure instanceof InputException || failure instanceof IllegalArgumentException) {
+      err.println("error: " + failure.getMessage());
+      return BAD_INPUT;
+    }
+    err.println("error: this is a defect in resfas, not in your input:");
+    failure.printStackTrace(err);
+    return DEFECT;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "resfas "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package org.resfas.internal.runner.cli;
+
+import java.util.Locale;
+
+/** The plugin's methods. */
+enum Method {
+  FAS,
+  PICARD,
+  NEWTON;
+
+  /** Returns the name of its provider. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,108 @@
+package org.resfas.internal.runner.output;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Random;
+import org.resfas.internal.runner.InputException;
+
+/** Writes files beside their targets, and puts them in place only when all are whole. */
+public final class AtomicFiles implements AutoCloseable {
+  /** Writes a file's bytes. */
+  public interface Bytes {
+    /** Writes them, and leaves the stream open. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Writes a file's text, which is stored as UTF-8. */
+  public interface Characters {
+    /** Writes it, and leaves the writer open. */
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private final Map<Path, Path> targetsByDraft = new LinkedHashMap<>();
+
+  /** Refuses a target that could not be written, so that no long run is wasted. */
+  public static void checkWritable(Path target) {
+    if (Files.isDirectory(target)) {
+      throw new InputException("cannot write " + target + ": it is a folder");
+    }
+    if (!isStream(target)) {
+      try (AtomicFiles trial = new AtomicFiles()) {
+        trial.write(target, out -> {});
+      }
+    }
+  }
+
+  /** Writes a draft. */
+  public void write(Path target, Bytes content) {
+    try (OutputStream out =
+        new BufferedOutputStream(Files.newOutputStream(draftFor(target)), 1 << 16)) {
+      content.writeTo(out);
+    } catch (IOException e) {
+      throw InputException.of("cannot write " + target, e);
+    }
+  }
+
+  /** Writes a draft of text. */
+  public void writeText(Path target, Characters content) {
+    write(
+        target,
+        out -> {
+          Writer text =
+              new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+          content.writeTo(text);
+          text.flush();
+        });
+  }
+
+  /** Puts all drafts in place, in the order of writing. */
+  public void commit() {
+    targetsByDraft.forEach(
+        (draft, target) -> {
+          try {
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+          } catch (IOException e) {
+            throw InputException.of("cannot write " + target, e);
+          }
+        });
+    targetsByDraft.clear();
+  }
+
+  /** Deletes the drafts that were not committed. */
+  public void discard() {
+    targetsByDraft.keySet().forEach(draft -> draft.toFile().delete());
+    targetsByDraft.clear();
+  }
+
+  @Override
+  public void close() {
+    discard();
+  }
+
+  private Path draftFor(Path target) throws IOException {
+    if (isStream(target)) {
+      return target;
+    }
+    Path real = Files.exists(target) ? target.toRealPath() : target;
+    Path draft =
+        real.resolveSibling(".resfas-" + Long.toHexString(new Random().nextLong()) + ".part");
+    draft.toFile().deleteOnExit(); // also on an interrupt
+    targetsByDraft.put(draft, real);
+    return draft;
+  }
+
+  /** A pipe or a device is written as it is, since replacing it would destroy it. */
+  private static boolean isStream(Path target) {
+    return Files.exists(target) && !Files.isRegularFile(target);
+  }
+}

@@ -1,0 +1,167 @@
+package org.resfas.internal.runner.output;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A line chart, drawn as SVG. Points that are not finite on its scale are left out. */
+public final class Chart {
+  /** The scale of the y axis. */
+  public enum Scale {
+    LINEAR,
+    LOGARITHMIC
+  }
+
+  private static final List<String> COLOURS =
+      List.of(
+          "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#5d3a9b", "#555555");
+  private static final int LEFT = 56;
+  private static final int RIGHT = 520;
+  private static final int TOP = 10;
+  private static final int BOTTOM = 200;
+
+  private record Line(String name, double[] x, double[] y) {}
+
+  /** A range that ends on round ticks, and the pixels that it spans. */
+  private record Axis(double first, double step, int steps, int fromPixel, int toPixel) {
+    static Axis over(DoubleStream values, double leastStep, int fromPixel, int toPixel) {
+      DoubleSummaryStatistics range = values.summaryStatistics();
+      double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
+      double rough =
+          Math.max(
+              Math.max((range.getMax() - range.getMin()) / 6, leastStep),
+              size == 0 ? 1 : 1e-4 * size);
+      double power = Math.pow(10, Math.floor(Math.log10(rough)));
+      double step =
+          power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+      double first = step * Math.floor(range.getMin() / step + 1e-3);
+      return new Axis(
+          first,
+          step,
+          (int) Math.max(1, Math.ceil((range.getMax() - first) / step - 1e-3)),
+          fromPixel,
+          toPixel);
+    }
+
+    double tick(int n) {
+      return first + n * step;
+    }
+
+    String pixel(double value) {
+      return Text.fixed(fromPixel + (toPixel - fromPixel) * (value - first) / (steps * step), 1);
+    }
+  }
+
+  private final String title;
+  private final String xLabel;
+  private final Scale scale;
+  private final List<Line> lines = new ArrayList<>();
+
+  /** Starts a chart, whose title says what y is. */
+  public Chart(String title, String xLabel, Scale scale) {
+    this.title = title;
+    this.xLabel = xLabel;
+    this.scale = scale;
+  }
+
+  /** Adds a line through points. */
+  public void add(String name, double[] x, double[] y) {
+    double[] scaled = scale == Scale.LINEAR ? y : Arrays.stream(y).map(Math::log10).toArray();
+    int[] shown =
+        IntStream.range(0, x.length).filter(n -> Double.isFinite(x[n] + scaled[n])).toArray();
+    if (shown.length > 0) {
+      lines.add(
+          new Line(
+              name,
+              Arrays.stream(shown).mapToDouble(n -> x[n]).toArray(),
+              Arrays.stream(shown).mapToDouble(n -> scaled[n]).toArray()));
+    }
+  }
+
+  String html() {
+    if (lines.isEmpty()) {
+      return "";
+    }
+    Axis x =
+        Axis.over(lines.stream().flatMapToDouble(line -> Arrays.stream(line.x)), 0, LEFT, RIGHT);
+    Axis y =
+        Axis.over(
+            lines.stream().flatMapToDouble(line -> Arrays.stream(line.y)),
+            scale == Scale.LINEAR ? 0 : 1,
+            BOTTOM,
+            TOP);
+    StringBuilder svg = new StringBuilder();
+    StringBuilder legend = new StringBuilder();
+    drawAxes(svg, x, y);
+    for (int n = 0; n < lines.size(); n++) {
+      String colour = COLOURS.get(n % COLOURS.size());
+      drawLine(svg, lines.get(n), colour, x, y);
+      legend.append(
+          "<span style=\"color:"
+              + colour
+              + "\">&#9679; "
+              + HtmlPage.escaped(lines.get(n).name)
+              + "</span>");
+    }
+    return "<figure><figcaption>"
+        + HtmlPage.escaped(title)
+        + "</figcaption><div class=\"legend\">"
+        + legend
+        + "</div>\n<svg role=\"img\" viewBox=\"0 0 540 238\">\n"
+        + svg
+        + "</svg></figure>\n";
+  }
+
+  private void drawAxes(StringBuilder svg, Axis x, Axis y) {
+    for (int n = 0; n <= x.steps; n++) {
+      String at = x.pixel(x.tick(n));
+      svg.append("<path class=\"grid\" d=\"M" + at + " " + TOP + "V" + BOTTOM + "\"/>");
+      label(svg, at, BOTTOM + 12, "middle", Text.rounded(x.tick(n), 6));
+    }
+    for (int n = 0; n <= y.steps; n++) {
+      String at = y.pixel(y.tick(n));
+      svg.append("<path class=\"grid\" d=\"M" + LEFT + " " + at + "H" + RIGHT + "\"/>");
+      label(
+          svg,
+          LEFT - 6,
+          at,
+          "end",
+          scale == Scale.LINEAR ? Text.rounded(y.tick(n), 6) : "1e" + Math.round(y.tick(n)));
+    }
+    label(svg, (LEFT + RIGHT) / 2, BOTTOM + 28, "middle", xLabel);
+  }
+
+  private static void drawLine(StringBuilder svg, Line line, String colour, Axis x, Axis y) {
+    StringBuilder points = new StringBuilder();
+    for (int n = 0; n < line.x.length; n++) {
+      points.append(x.pixel(line.x[n])).append(',').append(y.pixel(line.y[n])).append(' ');
+      if (line.x.length <= 40) {
+        svg.append(
+            "<circle r=\"2.5\" fill=\""
+                + colour
+                + "\" cx=\""
+                + x.pixel(line.x[n])
+                + "\" cy=\""
+                + y.pixel(line.y[n])
+                + "\"/>");
+      }
+    }
+    svg.append("<polyline stroke=\"" + colour + "\" points=\"" + points + "\"/>\n");
+  }
+
+  private static void label(StringBuilder svg, Object x, Object y, String anchor, String text) {
+    svg.append(
+        "<text x=\""
+            + x
+            + "\" y=\""
+            + y
+            + "\" dy=\"4\" text-anchor=\""
+            + anchor
+            + "\">"
+            + HtmlPage.escaped(text)
+            + "</text>\n");
+  }
+}

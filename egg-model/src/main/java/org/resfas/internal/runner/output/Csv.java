@@ -1,0 +1,62 @@
+package org.resfas.internal.runner.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.resfas.internal.runner.grid.ActiveCells;
+import org.resfas.internal.runner.grid.CellPairs;
+import org.resfas.internal.runner.simulate.History;
+
+/** The CSV files. Numbers are written at full precision. */
+public final class Csv {
+  private Csv() {}
+
+  /** Writes each cell's i, j and k, counted from 1, and its pressure. */
+  public static void pressures(Writer out, ActiveCells cells, double[] pressures)
+      throws IOException {
+    out.write("i,j,k,pressure\n");
+    StringBuilder row = new StringBuilder();
+    for (int cell = 0; cell < pressures.length; cell++) {
+      row.setLength(0);
+      for (int axis = 0; axis < 3; axis++) {
+        row.append(cells.dimensions().position(cells.index(cell), axis) + 1).append(',');
+      }
+      out.append(row.append(pressures[cell]).append('\n'));
+    }
+  }
+
+  /** Writes each pair of cells, numbered from 1 over the whole grid, and its transmissibility. */
+  public static void connections(Writer out, ActiveCells cells, CellPairs pairs)
+      throws IOException {
+    out.write("cell_a,cell_b,transmissibility\n");
+    for (int pair = 0; pair < pairs.count(); pair++) {
+      out.write(
+          (cells.index(pairs.first(pair)) + 1)
+              + ","
+              + (cells.index(pairs.second(pair)) + 1)
+              + ","
+              + pairs.transmissibility(pair)
+              + "\n");
+    }
+  }
+
+  /** Writes the time and each well curve, for every report step. */
+  public static void summary(Writer out, History history) throws IOException {
+    out.write("TIME");
+    for (History.Curve curve : history.curves()) {
+      // The prefix also keeps a spreadsheet from taking a well's name for a formula.
+      out.write("," + quoted(curve.quantity() + ":" + curve.wellName()));
+    }
+    out.write("\n");
+    for (History.Report report : history.reports()) {
+      out.write(Double.toString(report.time()));
+      for (History.Curve curve : history.curves()) {
+        out.write("," + curve.at(report));
+      }
+      out.write("\n");
+    }
+  }
+
+  private static String quoted(String text) {
+    return text.matches("[\\w:.-]*") ? text : "\"" + text.replace("\"", "\"\"") + "\"";
+  }
+}

@@ -1,0 +1,139 @@
+package org.resfas.internal.runner.simulate;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.resfas.internal.runner.deck.Deck;
+import org.resfas.internal.runner.deck.Diagnostics;
+import org.resfas.internal.runner.deck.Entry;
+import org.resfas.internal.runner.deck.Items;
+import org.resfas.internal.runner.deck.Units;
+import org.resfas.internal.runner.deck.Wildcard;
+import org.resfas.internal.runner.grid.Reservoir;
+
+/** Reads the SCHEDULE section into report steps. */
+final class Schedule {
+  /**
+   * One report step.
+   *
+   * @param end the time at its end, since the start
+   * @param wells those defined so far, in the order of WELSPECS
+   */
+  record Step(double end, List<Well> wells) {}
+
+  private static final List<String> MONTHS =
+      List.of("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC");
+
+  private final Reservoir reservoir;
+  private final Diagnostics diagnostics;
+  private final LocalDateTime start;
+  private final Map<String, WellEditor> wells = new LinkedHashMap<>();
+  private final List<Step> steps = new ArrayList<>();
+  private double now;
+
+  private Schedule(Deck deck, Reservoir reservoir, Diagnostics diagnostics) {
+    this.reservoir = reservoir;
+    this.diagnostics = diagnostics;
+    start =
+        deck.record("START").map(Schedule::date).orElse(LocalDate.of(1983, 1, 1).atStartOfDay());
+  }
+
+  static List<Step> read(Deck deck, Reservoir reservoir, Diagnostics diagnostics) {
+    Schedule schedule = new Schedule(deck, reservoir, diagnostics);
+    for (Entry entry : deck.entries()) {
+      entry.records().forEach(items -> schedule.apply(entry.keyword(), items));
+      schedule.wells.values().forEach(WellEditor::settleDepth);
+    }
+    if (schedule.steps.isEmpty()) {
+      throw deck.location()
+          .error("there is nothing to simulate: the deck has no TSTEP and no DATES");
+    }
+    return schedule.steps;
+  }
+
+  private void apply(String keyword, Items items) {
+    Units units = reservoir.units();
+    switch (keyword) {
+      case "WELSPECS" ->
+          wells
+              .computeIfAbsent(items.name(1), name -> new WellEditor(name, reservoir, diagnostics))
+              .specify(items);
+      case "COMPDAT" -> named(items).forEach(well -> well.complete(items));
+      case "WELOPEN" -> named(items).forEach(well -> well.open(items));
+      case "WELTARG" -> named(items).forEach(well -> well.retarget(items));
+      case "WCONPROD" -> control(Target.ofProducer(items, units, diagnostics), items, 2);
+      case "WCONINJE" -> control(Target.ofInjector(items, units, diagnostics), items, 3);
+      case "DATES" ->
+          advance(
+              items,
+              units.fromSeconds(Duration.between(start, date(items)).toMillis() / 1e3),
+              currentWells());
+      case "TSTEP" -> {
+        List<Well> current = currentWells();
+        for (int item = 1; item <= items.size(); item++) {
+          advance(items, now + items.positive(item, "a time step"), current);
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void control(Target target, Items items, int statusItem) {
+    named(items).forEach(well -> well.control(target, items, statusItem));
+  }
+
+  private List<Well> currentWells() {
+    return wells.values().stream().map(WellEditor::startStep).toList();
+  }
+
+  private void advance(Items items, double end, List<Well> current) {
+    if (!(end > now && Double.isFinite(end))) {
+      throw items.error(
+          "time must move forward, but goes from "
+              + now
+              + " to "
+              + end
+              + " "
+              + reservoir.units().timeName());
+    }
+    now = end;
+    steps.add(new Step(end, current));
+  }
+
+  private List<WellEditor> named(Items items) {
+    List<WellEditor> matched =
+        wells.entrySet().stream()
+            .filter(well -> Wildcard.matches(items.name(1), well.getKey()))
+            .map(Map.Entry::getValue)
+            .toList();
+    if (matched.isEmpty()) {
+      throw items.error("WELSPECS has defined no well named '" + items.name(1) + "'");
+    }
+    return matched;
+  }
+
+  private static LocalDateTime date(Items items) {
+    int month = MONTHS.indexOf(items.atMost(4).word(2).replace("JLY", "JUL")) + 1;
+    if (month == 0) {
+      throw items.error("'" + items.name(2) + "' is no month: use " + String.join(", ", MONTHS));
+    }
+    if (Math.abs(items.number(3)) > 1e6) {
+      throw items.error("the year " + items.name(3) + " is out of range");
+    }
+    try {
+      LocalTime time =
+          items.has(4)
+              ? LocalTime.parse(items.name(4).replaceFirst("^\\d:", "0$0"))
+              : LocalTime.MIDNIGHT;
+      return LocalDate.of(items.integer(3), month, items.integer(1)).atTime(time);
+    } catch (DateTimeException e) {
+      throw items.error("this is no date: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.resfas.internal.runner.solve;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.resfas.api.Convergence;
+import org.resfas.api.Event;
+import org.resfas.api.Monitor;
+import org.resfas.api.PressureSolver;
+import org.resfas.api.Problem;
+import org.resfas.api.Result;
+import org.resfas.api.SolverOptions;
+import org.resfas.api.SolverProvider;
+import org.resfas.api.Status;
+
+/** One set-up and solve, from scratch. The two times cover all work from problem to answer. */
+public record Run(
+    String method,
+    double setupSeconds,
+    double solveSeconds,
+    Outcome outcome,
+    double[] pressures,
+    Levels levels) {
+  /** How the iteration ended; see {@link Convergence}. It holds on to nothing of the solver. */
+  public record Outcome(
+      Status status,
+      String message,
+      int iterations,
+      double relativeResidual,
+      double[] residualHistory,
+      double[] timeHistory,
+      List<Event> events) {
+    /** Copies what a result tells. */
+    public static Outcome of(Convergence result) {
+      return new Outcome(
+          result.status(),
+          result.message(),
+          result.iterations(),
+          result.relativeResidual(),
+          result.residualHistory(),
+          result.timeHistory(),
+          result.events());
+    }
+  }
+
+  /** Sets up the named method and solves. */
+  public static Run of(
+      String method,
+      Problem problem,
+      SolverOptions options,
+      Monitor monitor,
+      boolean withAggregates) {
+    SolverProvider provider = SolverProvider.named(method);
+    long start = System.nanoTime();
+    try (PressureSolver solver = provider.setUp(problem, options)) {
+      long ready = System.nanoTime();
+      Result result = solver.solve(problem, monitor);
+      long done = System.nanoTime();
+      return new Run(
+          method,
+          (ready - start) * 1e-9,
+          (done - ready) * 1e-9,
+          Outcome.of(result),
+          result.pressures(),
+          Levels.of(solver.hierarchy(), withAggregates));
+    }
+  }
+
+  /** Returns whether the pressures are an answer. */
+  public boolean converged() {
+    return outcome.status() == Status.CONVERGED;
+  }
+
+  /** Returns the time of set-up and solve together. */
+  public double seconds() {
+    return setupSeconds + solveSeconds;
+  }
+
+  /** Returns the faster of two runs. */
+  public Run faster(Run other) {
+    return other.seconds() < seconds() ? other : this;
+  }
+
+  /** Returns the least, greatest and mean pressure. */
+  public DoubleSummaryStatistics statistics() {
+    return Arrays.stream(pressures).summaryStatistics();
+  }
+}

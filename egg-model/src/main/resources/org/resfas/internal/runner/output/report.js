@@ -1,0 +1,47 @@
+// Draws the selected layer on every map. A cell is one byte: 0 if inactive, else a colour.
+const RAMP = [[68, 1, 84], [59, 82, 139], [33, 145, 140], [94, 201, 98], [253, 231, 37]];
+
+function rampColour(level) {
+  const position = ((level - 1) / 254) * (RAMP.length - 1);
+  const low = Math.min(Math.floor(position), RAMP.length - 2);
+  const mixed = RAMP[low].map((value, c) => value + (position - low) * (RAMP[low + 1][c] - value));
+  return `rgb(${mixed.map(Math.round)})`;
+}
+
+function categoryColour(level) {
+  return `hsl(${(level * 137.5) % 360}, 60%, ${42 + 14 * (level % 3)}%)`;
+}
+
+function paint(canvas, colourAt) {
+  const context = canvas.getContext("2d");
+  context.clearRect(0, 0, canvas.width, canvas.height);
+  for (let at = 0; at < canvas.width * canvas.height; at++) {
+    const colour = colourAt(at);
+    if (colour) {
+      context.fillStyle = colour;
+      context.fillRect(at % canvas.width, canvas.height - 1 - Math.floor(at / canvas.width), 1, 1);
+    }
+  }
+}
+
+const slider = document.getElementById("layer");
+const maps = [...document.querySelectorAll("canvas.map")].map((canvas) => ({
+  canvas,
+  cells: atob(canvas.dataset.cells),
+  colour: canvas.dataset.kind === "categories" ? categoryColour : rampColour,
+}));
+
+function showLayer() {
+  document.getElementById("layer-number").textContent = slider.value;
+  const shown = (slider.value - 1) / slider.step;
+  for (const { canvas, cells, colour } of maps) {
+    paint(canvas, (at) => {
+      const level = cells.charCodeAt(shown * canvas.width * canvas.height + at);
+      return level > 0 && colour(level);
+    });
+  }
+}
+
+document.querySelectorAll("canvas.scale").forEach((scale) => paint(scale, (at) => rampColour(at + 1)));
+slider.addEventListener("input", showLayer);
+showLayer();
