@@ -27,7 +27,7 @@ final class DataReader {
     List<Items> records = new ArrayList<>();
     switch (keyword.shape()) {
       case FLAG -> {}
-      case LINE -> records.add(new Items(start, List.of(title())));
+      case LINE -> records.add(new Items(start, List.of(tokens.title())));
       case RECORD, ARRAY -> records.add(record(keyword, keep));
       case LIST -> {
         while (peek() != Tokenizer.Kind.SLASH) {
@@ -147,11 +147,6 @@ final class DataReader {
           || peek() == Tokenizer.Kind.NUMBER;
     }
     return !(reading.editsArrays() && met.shape() == Keyword.Shape.ARRAY);
-  }
-
-  private String title() {
-    String rest = tokens.restOfLine();
-    return rest.isEmpty() ? tokens.nextLine() : rest;
   }
 
   private void skipBlock(String end) {

@@ -1,7 +1,6 @@
 package org.resfas.internal.runner.deck;
 
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -129,11 +128,23 @@ final class Tokenizer {
     return next() != Kind.END;
   }
 
-  /** Returns the next line as it stands. */
-  String nextLine() {
-    line = Objects.requireNonNullElse(file.nextLine(), "");
+  /** Reads a line of free text: the next one, or what follows the keyword if none is to come. */
+  String title() {
+    String beside = restOfLine();
+    int keywordLine = location().line();
     skipLine();
-    return line.strip();
+    if (!seekToken()) {
+      return beside;
+    }
+    String below = restOfLine();
+    boolean inPlace = beside.isEmpty() && location().line() == keywordLine + 1;
+    if (!inPlace
+        && Keyword.find(below.toUpperCase(Locale.ROOT).replaceFirst("\\s+[\\d'].*", ""))
+            .isPresent()) {
+      return beside;
+    }
+    skipLine();
+    return below;
   }
 
   /** Reads a file name. One without quotes may hold slashes and spaces too. */
@@ -180,7 +191,7 @@ final class Tokenizer {
       skipLine();
       return Kind.SLASH;
     }
-    if (commaOnLine && checkCommas) {
+    if (commaOnLine && checkCommas && !Character.isLetter(line.charAt(position))) {
       checkCommas();
     }
     scanRepeat();
@@ -226,8 +237,7 @@ final class Tokenizer {
   /** Commas separate values. But 0,25 among values that spaces separate was meant as one. */
   private void checkCommas() {
     commaOnLine = false;
-    String rest = restOfLine().replaceAll("'[^']*+'", "Q");
-    String data = rest.contains("/") ? rest.substring(0, rest.indexOf('/')).strip() : rest;
+    String data = line.replaceAll("'[^']*+'", "Q").replaceFirst("(/|--).*", "").strip();
     commaInDigits |= COMMA_IN_DIGITS.matcher(data).find();
     Matcher pair = DECIMAL_COMMA.matcher(data);
     if (pair.find() && pair.group().length() < data.length() && !data.contains(", ")) {

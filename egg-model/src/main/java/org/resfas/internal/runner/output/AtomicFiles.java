@@ -103,6 +103,7 @@ public final class AtomicFiles implements AutoCloseable {
 
   /** A pipe or a device is written as it is, since replacing it would destroy it. */
   private static boolean isStream(Path target) {
-    return Files.exists(target) && !Files.isRegularFile(target);
+    return Files.exists(target)
+        && (!Files.isRegularFile(target) || target.startsWith("/dev/stdout"));
   }
 }

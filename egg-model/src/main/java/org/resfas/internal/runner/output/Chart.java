@@ -30,10 +30,10 @@ public final class Chart {
     static Axis over(DoubleStream values, double leastStep, int fromPixel, int toPixel) {
       DoubleSummaryStatistics range = values.summaryStatistics();
       double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
-      double rough =
-          Math.max(
-              Math.max((range.getMax() - range.getMin()) / 6, leastStep),
-              size == 0 ? 1 : 1e-4 * size);
+      if (range.getMax() - range.getMin() <= 1e-4 * size) {
+        range.accept(size == 0 ? 1 : 0); // A constant is drawn against zero.
+      }
+      double rough = Math.max((range.getMax() - range.getMin()) / 6, leastStep);
       double power = Math.pow(10, Math.floor(Math.log10(rough)));
       double step =
           power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
@@ -85,8 +85,9 @@ public final class Chart {
     if (lines.isEmpty()) {
       return "";
     }
-    Axis x =
-        Axis.over(lines.stream().flatMapToDouble(line -> Arrays.stream(line.x)), 0, LEFT, RIGHT);
+    double[] xs = lines.stream().flatMapToDouble(line -> Arrays.stream(line.x)).toArray();
+    boolean counts = Arrays.stream(xs).allMatch(value -> value == Math.rint(value));
+    Axis x = Axis.over(Arrays.stream(xs), counts ? 1 : 0, LEFT, RIGHT);
     Axis y =
         Axis.over(
             lines.stream().flatMapToDouble(line -> Arrays.stream(line.y)),

@@ -105,8 +105,7 @@ public record SimulationReport(Reservoir reservoir, String method, History histo
     IntStream.range(0, reports.isEmpty() ? 0 : CHARTED_SOLVES)
         .map(n -> n * (reports.size() - 1) / (CHARTED_SOLVES - 1))
         .distinct()
-        .mapToObj(reports::get)
-        .forEach(report -> charts.add(method + " at " + when(report.time()), report.outcome(), 0));
+        .forEach(step -> charts.add("step " + (step + 1), reports.get(step).outcome(), 0));
     charts.addTo(page);
   }
 

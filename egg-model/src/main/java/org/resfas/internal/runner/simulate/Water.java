@@ -27,9 +27,8 @@ record Water(
         Arrays.stream(regions)
             .distinct()
             .mapToObj(region -> of(deck, pvt.get(region), densities.get(region)))
-            .distinct()
             .toList();
-    if (waters.size() > 1) {
+    if (!waters.stream().skip(1).allMatch(waters.get(0)::equals)) {
       diagnostics.unsupported(
           deck.arrays().location(Property.PVTNUM),
           "water that differs between regions is not supported");
