@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 public final class Option<T> {
   /** How a level is relaxed. */
   public enum Relaxation {
-    /** A few sweeps of diagonal incomplete LU. */
+    /** A few sweeps of diagonal incomplete LU; on a dense level, of AMG. */
     ILU,
     /** A linearised step, with at most 20 iterations of an AMG-preconditioned Krylov method. */
     KRYLOV
@@ -66,17 +66,26 @@ public final class Option<T> {
   /** The most levels, the finest included. Default: as many as the size calls for. */
   public static final Option<Integer> LEVELS = whole("levels", 100, 1, 1 << 30);
 
-  /** The cells per aggregate to aim for. Default 16; paper 28. */
-  public static final Option<Integer> COARSENING_FACTOR = whole("coarsening-factor", 16, 2, 4096);
+  /** The cells per aggregate to aim for. Default 8; paper 28. */
+  public static final Option<Integer> COARSENING_FACTOR = whole("coarsening-factor", 8, 2, 4096);
 
-  /** The most pressure modes per aggregate. Default 4; paper 1. */
-  public static final Option<Integer> MODES = whole("modes", 4, 1, 4096);
+  /** The most pressure modes per aggregate. Default 1. */
+  public static final Option<Integer> MODES = whole("modes", 1, 1, 4096);
 
-  /** A further mode is kept only if its eigenvalue is below this. Default 0.03; paper infinite. */
+  /**
+   * A further mode is kept only if its eigenvalue is below this. It applies where several modes are
+   * allowed. Default 0.03; paper infinite.
+   */
   public static final Option<Double> MODE_THRESHOLD = real("mode-threshold", 0.03);
 
   /** The most flux traces per face. Default 1. */
   public static final Option<Integer> TRACES = whole("traces", 1, 1, 4096);
+
+  /**
+   * Whether element matrices keep only their diagonal, which makes coarse levels much cheaper. It
+   * applies with one mode and one trace. Default true; paper false.
+   */
+  public static final Option<Boolean> LUMPING = flag("lumping");
 
   /** Default by conductance; paper uniform. */
   public static final Option<Weighting> WEIGHTING = choice("weighting", Weighting.CONDUCTANCE);
@@ -86,6 +95,10 @@ public final class Option<T> {
 
   /** The sweeps of one ILU relaxation. Default 2. */
   public static final Option<Integer> SWEEPS = whole("sweeps", 2, 1, 1000);
+
+  /** How the finest level is linearised. Default Newton; paper Picard. */
+  public static final Option<Linearization> FINE_LINEARIZATION =
+      choice("fine-linearization", Linearization.NEWTON);
 
   /** How coarse levels are linearised. Default Newton; paper Picard. */
   public static final Option<Linearization> COARSE_LINEARIZATION =

@@ -34,8 +34,10 @@ public final class SolverOptions {
         .with(Option.MODES, 1)
         .with(Option.MODE_THRESHOLD, Double.POSITIVE_INFINITY)
         .with(Option.TRACES, 1)
+        .with(Option.LUMPING, false)
         .with(Option.WEIGHTING, Option.Weighting.UNIFORM)
         .with(Option.RELAXATION, Option.Relaxation.KRYLOV)
+        .with(Option.FINE_LINEARIZATION, Option.Linearization.PICARD)
         .with(Option.COARSE_LINEARIZATION, Option.Linearization.PICARD)
         .with(Option.ANDERSON_DEPTH, 0)
         .with(Option.KIRCHHOFF_START, false);

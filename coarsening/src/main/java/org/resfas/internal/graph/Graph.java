@@ -1,0 +1,46 @@
+package org.resfas.internal.graph;
+
+import java.util.BitSet;
+import org.resfas.internal.parallel.Team;
+import org.resfas.internal.sparse.Groups;
+
+/**
+ * Vertices and directed edges. Edge e has two halves: 2e at its tail and 2e + 1 at its head, so the
+ * other half of h is {@code h ^ 1}. The head of a boundary edge is no vertex but a {@link
+ * #boundary} group.
+ *
+ * @param ends the vertex of each half-edge
+ * @param incidence the half-edges of each vertex
+ * @param solitary the vertices that stay alone on every level, as wells do
+ */
+public record Graph(int[] ends, Groups incidence, BitSet solitary) {
+  public static Graph of(Team team, int vertexCount, int[] ends, BitSet solitary) {
+    return new Graph(ends, Groups.byKey(team, ends, vertexCount), solitary);
+  }
+
+  /** Returns what stands for a boundary group among the ends: a negative number. Self-inverse. */
+  public static int boundary(int group) {
+    return -1 - group;
+  }
+
+  /** Returns 1 if flux along the edge leaves through this half, and -1 if it enters. */
+  public static int outwardSign(int half) {
+    return 1 - 2 * (half & 1);
+  }
+
+  public int vertexCount() {
+    return incidence.count();
+  }
+
+  public int edgeCount() {
+    return ends.length / 2;
+  }
+
+  public int tail(int edge) {
+    return ends[2 * edge];
+  }
+
+  public int head(int edge) {
+    return ends[2 * edge + 1];
+  }
+}

@@ -1,0 +1,209 @@
+package org.resfas.internal.parallel;
+
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calling thread and some helpers from an executor. One thread at a time may call it.
+ *
+ * <p>A cycle is made of many loops that last microseconds, less than waking a thread takes, so a
+ * helper spins for a moment before it returns to the executor. The caller takes every task that no
+ * helper has claimed, so it never waits for the executor.
+ */
+public final class Team {
+  /** A loop body for the indices from {@code from} up to but not including {@code to}. */
+  @FunctionalInterface
+  public interface Range {
+    void run(int from, int to);
+  }
+
+  /** A loop body that returns its share of a sum or maximum. */
+  @FunctionalInterface
+  public interface Reduction {
+    double run(int from, int to);
+  }
+
+  /** Fewer cheap items than this are not worth a thread. */
+  public static final int GRAIN = 2048;
+
+  private static final long SPIN_NANOS = 2_000_000;
+  private static final int SPINS_BEFORE_YIELD = 256;
+
+  private final int threads;
+  private final Executor executor;
+  private final AtomicInteger helpers = new AtomicInteger();
+  private final double[] shares;
+  private volatile @Nullable Job job;
+
+  public Team(int threads, Executor executor) {
+    this.threads = threads;
+    this.executor = executor;
+    shares = new double[threads];
+  }
+
+  /** Returns a team of the caller alone. */
+  public static Team serial() {
+    return new Team(1, Runnable::run);
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  /** Runs tasks 0 to count - 1, in any order, and rethrows what one of them threw. */
+  public void forEach(int count, IntConsumer task) {
+    if (threads == 1 || count <= 1) {
+      for (int i = 0; i < count; i++) {
+        task.accept(i);
+      }
+      return;
+    }
+    Job current = new Job(count, task);
+    job = current;
+    recruit(Math.min(threads, count) - 1);
+    current.work();
+    for (int spins = 0; current.unfinished.get() > 0; spins++) {
+      pause(spins);
+    }
+    job = null;
+    if (current.failure instanceof RuntimeException e) {
+      throw e;
+    } else if (current.failure instanceof Error e) {
+      throw e;
+    } else if (current.failure != null) {
+      throw new IllegalStateException(current.failure);
+    }
+  }
+
+  /** Runs a loop over items of uneven cost, handing them out in small batches. */
+  public void forEachBalanced(int count, IntConsumer task) {
+    int batches = Math.min(count, 16 * threads);
+    forEach(
+        batches,
+        batch -> {
+          for (int i = cut(count, batches, batch); i < cut(count, batches, batch + 1); i++) {
+            task.accept(i);
+          }
+        });
+  }
+
+  /** Runs a loop over cheap items. */
+  public void forRanges(int count, Range body) {
+    forRanges(count, GRAIN, body);
+  }
+
+  /** Runs a loop in one piece per thread, each of at least {@code grain} items. */
+  public void forRanges(int count, int grain, Range body) {
+    int pieces = pieces(count, grain);
+    forEach(pieces, i -> body.run(cut(count, pieces, i), cut(count, pieces, i + 1)));
+  }
+
+  public double sum(int count, Reduction body) {
+    return sum(count, GRAIN, body);
+  }
+
+  public double sum(int count, int grain, Reduction body) {
+    double sum = 0;
+    for (int i = 0, pieces = share(count, grain, body); i < pieces; i++) {
+      sum += shares[i];
+    }
+    return sum;
+  }
+
+  public double max(int count, Reduction body) {
+    double max = Double.NEGATIVE_INFINITY;
+    for (int i = 0, pieces = share(count, GRAIN, body); i < pieces; i++) {
+      max = Math.max(max, shares[i]);
+    }
+    return max;
+  }
+
+  /** Returns the number of pieces that a loop is cut into. */
+  public int pieces(int count, int grain) {
+    return Math.max(1, Math.min(threads, count / grain));
+  }
+
+  /** Returns the first index of a piece. */
+  public static int cut(int count, int pieces, int piece) {
+    return (int) ((long) count * piece / pieces);
+  }
+
+  private int share(int count, int grain, Reduction body) {
+    int pieces = pieces(count, grain);
+    forEach(pieces, i -> shares[i] = body.run(cut(count, pieces, i), cut(count, pieces, i + 1)));
+    return pieces;
+  }
+
+  private void recruit(int wanted) {
+    for (int missing = wanted - helpers.get(); missing > 0; missing--) {
+      Thread caller = Thread.currentThread();
+      helpers.incrementAndGet();
+      try {
+        executor.execute(() -> help(caller));
+      } catch (RejectedExecutionException e) {
+        helpers.decrementAndGet();
+        return;
+      }
+    }
+  }
+
+  private void help(Thread caller) {
+    // An executor may run the task on the caller, who has nothing to wait for.
+    long deadline = System.nanoTime() + (caller.equals(Thread.currentThread()) ? 0 : SPIN_NANOS);
+    for (int spins = 0; System.nanoTime() - deadline < 0; spins++) {
+      Job current = job;
+      if (current != null && current.work()) {
+        deadline = System.nanoTime() + SPIN_NANOS;
+        spins = 0;
+      }
+      pause(spins);
+    }
+    helpers.decrementAndGet();
+  }
+
+  private static void pause(int spins) {
+    if (spins < SPINS_BEFORE_YIELD) {
+      Thread.onSpinWait();
+    } else {
+      yieldCore();
+    }
+  }
+
+  // With more threads than cores, the thread that we wait for needs ours.
+  @SuppressWarnings("ThreadPriorityCheck")
+  private static void yieldCore() {
+    Thread.yield();
+  }
+
+  private static final class Job {
+    private final int count;
+    private final IntConsumer task;
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger unfinished;
+    private volatile @Nullable Throwable failure;
+
+    Job(int count, IntConsumer task) {
+      this.count = count;
+      this.task = task;
+      unfinished = new AtomicInteger(count);
+    }
+
+    /** Returns whether there was anything left to do. */
+    boolean work() {
+      boolean worked = false;
+      for (int i; next.get() < count && (i = next.getAndIncrement()) < count; worked = true) {
+        try {
+          task.accept(i);
+        } catch (Throwable e) {
+          failure = e;
+        } finally {
+          unfinished.decrementAndGet();
+        }
+      }
+      return worked;
+    }
+  }
+}

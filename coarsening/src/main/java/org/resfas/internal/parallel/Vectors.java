@@ -1,0 +1,59 @@
+package org.resfas.internal.parallel;
+
+import java.util.Arrays;
+
+/** Threaded arithmetic on arrays of equal length. Only the last array is changed. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double dot(Team team, double[] x, double[] y) {
+    return team.sum(x.length, (from, to) -> dot(x, y, from, to));
+  }
+
+  /** Four partial sums, since one would wait for each addition in turn. */
+  public static double dot(double[] x, double[] y, int from, int to) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = from;
+    for (; i < to - 3; i += 4) {
+      a += x[i] * y[i];
+      b += x[i + 1] * y[i + 1];
+      c += x[i + 2] * y[i + 2];
+      d += x[i + 3] * y[i + 3];
+    }
+    for (; i < to; i++) {
+      a += x[i] * y[i];
+    }
+    return (a + b) + (c + d);
+  }
+
+  public static double norm(Team team, double[] x) {
+    return Math.sqrt(dot(team, x, x));
+  }
+
+  public static void copy(Team team, double[] x, double[] y) {
+    team.forRanges(x.length, (from, to) -> System.arraycopy(x, from, y, from, to - from));
+  }
+
+  public static void clear(Team team, double[] y) {
+    team.forRanges(y.length, (from, to) -> Arrays.fill(y, from, to, 0));
+  }
+
+  /** Sets y to a x + y. */
+  public static void add(Team team, double a, double[] x, double[] y) {
+    combine(team, a, x, 1, y, y);
+  }
+
+  /** Sets z to a x + b y. */
+  public static void combine(Team team, double a, double[] x, double b, double[] y, double[] z) {
+    team.forRanges(
+        x.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            z[i] = a * x[i] + b * y[i];
+          }
+        });
+  }
+}

@@ -1,0 +1,67 @@
+package org.resfas.internal.sparse;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.resfas.internal.parallel.Team;
+
+/** Lists of numbers, end to end: group g is {@code items[start[g]]} up to {@code start[g + 1]}. */
+public record Groups(int[] start, int[] items) {
+  /** Groups the positions of {@code keys} by their key, in order. Negative keys are left out. */
+  public static Groups byKey(int[] keys, int groups) {
+    return byKey(Team.serial(), keys, groups);
+  }
+
+  /** As {@link #byKey(int[], int)}. Each thread reads all keys, and writes its own groups. */
+  public static Groups byKey(Team team, int[] keys, int groups) {
+    int[] start = new int[groups + 1];
+    team.forRanges(
+        groups,
+        (from, to) -> {
+          for (int key : keys) {
+            if (key >= from && key < to) {
+              start[key + 1]++;
+            }
+          }
+        });
+    int total = 0;
+    for (int g = 1; g <= groups; g++) {
+      int size = start[g];
+      start[g] = total;
+      total += size;
+    }
+    // Entry g + 1 now points at the start of group g, and moves to its end as that is filled.
+    int[] items = new int[total];
+    team.forRanges(
+        groups,
+        (from, to) -> {
+          for (int i = 0; i < keys.length; i++) {
+            if (keys[i] >= from && keys[i] < to) {
+              items[start[keys[i] + 1]++] = i;
+            }
+          }
+        });
+    return new Groups(start, items);
+  }
+
+  /** Returns where each group starts, and the last one ends, if they have the given sizes. */
+  public static int[] offsets(int groups, IntUnaryOperator size) {
+    int[] start = new int[groups + 1];
+    for (int g = 0; g < groups; g++) {
+      start[g + 1] = Math.addExact(start[g], size.applyAsInt(g));
+    }
+    return start;
+  }
+
+  public int count() {
+    return start.length - 1;
+  }
+
+  public int size(int group) {
+    return start[group + 1] - start[group];
+  }
+
+  /** Returns a copy of one group. */
+  public int[] get(int group) {
+    return Arrays.copyOfRange(items, start[group], start[group + 1]);
+  }
+}

@@ -1,0 +1,28 @@
+package org.resfas.internal.sparse;
+
+import org.resfas.internal.parallel.Team;
+
+/**
+ * The blocks of an {@link Ordering}.
+ *
+ * @param phases for each phase, the bounds of its blocks of rows; those of one phase do not touch
+ */
+public record Schedule(int[][] phases) {
+  /** Visits each block after all earlier ones that it touches. */
+  public void forward(Team team, Team.Range body) {
+    for (int[] bounds : phases) {
+      run(team, bounds, body);
+    }
+  }
+
+  /** Visits each block after all later ones that it touches. */
+  public void backward(Team team, Team.Range body) {
+    for (int phase = phases.length - 1; phase >= 0; phase--) {
+      run(team, phases[phase], body);
+    }
+  }
+
+  private static void run(Team team, int[] bounds, Team.Range body) {
+    team.forEach(bounds.length - 1, block -> body.run(bounds[block], bounds[block + 1]));
+  }
+}

@@ -1,0 +1,10 @@
+/**
+ * Sparse matrices, the orderings that let triangular sweeps run in parallel, smoothers and Krylov
+ * methods. Kernels take flat arrays, check nothing and allocate nothing.
+ *
+ * <p>Internal: it may change in any release.
+ */
+@NullMarked
+package org.resfas.internal.sparse;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,101 @@
+package org.resfas.internal.spectral;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.resfas.internal.graph.Aggregation;
+import org.resfas.internal.graph.Partition;
+import org.resfas.internal.graph.Quotient;
+import org.resfas.internal.level.MixedLevel;
+import org.resfas.internal.level.TwoPointLevel;
+import org.resfas.internal.parallel.Team;
+
+/**
+ * One step down a hierarchy: a level, the next coarser one, and the basis that joins them. See
+ * {@link VertexTransfer} and {@link EdgeTransfer} for its use. Immutable once built. A lumped step
+ * keeps no modes, traces or potentials.
+ *
+ * @param weights W, by fine vertex
+ * @param modes for each aggregate, its modes after the constant, over the modes of its members in
+ *     turn. They are W-orthogonal, and each has the W-norm of the constant
+ * @param traces for each face, its traces, over the traces of its fine half-edges in turn
+ * @param potentials for each aggregate, what drives each of its local fluxes: the pressures of its
+ *     members on a two-point level, and the drives of their local fluxes on a dense one
+ */
+public record Coarsening(
+    MixedLevel fine,
+    MixedLevel coarse,
+    Quotient quotient,
+    double[] weights,
+    double[][][] modes,
+    double[][][] traces,
+    double[][][] potentials) {
+
+  /** A level that keeps more than this share of its vertices is not worth having. */
+  private static final double LEAST_SHRINKING = 0.9;
+
+  /**
+   * Coarsens again and again, until there are {@code levels} levels, or the last one is small
+   * enough, or it no longer shrinks.
+   */
+  public static List<Coarsening> hierarchy(
+      Team team,
+      MixedLevel finest,
+      CoarseningOptions options,
+      int levels,
+      Predicate<MixedLevel> smallEnough) {
+    List<Coarsening> steps = new ArrayList<>();
+    for (MixedLevel level = finest; steps.size() + 1 < levels && !smallEnough.test(level); ) {
+      Partition partition = aggregate(team, level, options.factor());
+      if (partition.count() > LEAST_SHRINKING * level.graph().vertexCount()) {
+        break;
+      }
+      steps.add(
+          steps.isEmpty()
+              ? of(team, level, partition, options)
+              : steps.get(steps.size() - 1).next(team, partition, options));
+      level = steps.get(steps.size() - 1).coarse;
+    }
+    return steps;
+  }
+
+  /** Returns aggregates of about {@code factor} vertices, along a level's strong edges. */
+  public static Partition aggregate(Team team, MixedLevel level, int factor) {
+    double[] conductances = new double[level.graph().edgeCount()];
+    team.forRanges(
+        conductances.length,
+        (from, to) -> {
+          for (int e = from; e < to; e++) {
+            conductances[e] = level.conductance(e);
+          }
+        });
+    return Aggregation.of(team, level.graph(), conductances, factor);
+  }
+
+  /** Coarsens the finest level by given, connected aggregates. */
+  public static Coarsening of(
+      Team team, MixedLevel finest, Partition partition, CoarseningOptions options) {
+    double[] ones = new double[options.byConductance() ? 0 : finest.graph().vertexCount()];
+    Arrays.fill(ones, 1);
+    return build(team, finest, ones, partition, options);
+  }
+
+  /** Coarsens this step's coarse level by given, connected aggregates. */
+  public Coarsening next(Team team, Partition partition, CoarseningOptions options) {
+    double[] cells = new double[coarse.graph().vertexCount()];
+    for (int v = 0; !options.byConductance() && v < weights.length; v++) {
+      cells[quotient.aggregateOf()[v]] += weights[v];
+    }
+    return build(team, coarse, cells, partition, options);
+  }
+
+  private static Coarsening build(
+      Team team, MixedLevel level, double[] cells, Partition partition, CoarseningOptions options) {
+    double[] weights = options.byConductance() ? level.vertexConductances(team) : cells;
+    Quotient quotient = Quotient.of(team, level.graph(), partition);
+    return options.lumped()
+        ? Lumper.run(team, (TwoPointLevel) level, weights, quotient)
+        : new Coarsener(team, level, weights, quotient, options).run();
+  }
+}
