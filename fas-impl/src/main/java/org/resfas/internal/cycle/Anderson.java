@@ -1,0 +1,142 @@
+package org.resfas.internal.cycle;
+
+import java.util.Arrays;
+import org.resfas.internal.parallel.Team;
+import org.resfas.internal.parallel.Vectors;
+
+/**
+ * Anderson acceleration of an iteration x to g(x): the last few g are mixed with the weights that
+ * make the same mixture of their steps, g(x) - x, shortest.
+ */
+public final class Anderson {
+  /** A step is left out if less than this share of its square is new. */
+  private static final double INDEPENDENT = 1e-10;
+
+  /** Passes work on this many entries at a time, so that the newest step stays in cache. */
+  private static final int TILE = 1024;
+
+  private final Team team;
+  private final int slots;
+  private final double[][] results;
+  private final double[][] steps;
+  private final double[][] products;
+  private final double[][] shares;
+  private final double[][] normal;
+  private final double[] weights;
+  private int count;
+
+  public Anderson(Team team, int size, int depth) {
+    this.team = team;
+    slots = depth == 0 ? 0 : depth + 1;
+    results = new double[slots][size];
+    steps = new double[slots][size];
+    products = new double[slots][slots];
+    shares = new double[team.pieces(size, Team.GRAIN)][slots];
+    normal = new double[slots][slots + 1];
+    weights = new double[slots];
+  }
+
+  /** Forgets all steps. */
+  void reset() {
+    count = 0;
+  }
+
+  /** Takes in a step that led from {@code before} to x. Returns whether it overwrote x. */
+  boolean mix(double[] before, double[] x) {
+    if (slots == 0) {
+      return false;
+    }
+    count++;
+    int known = Math.min(count, slots);
+    remember(before, x, known);
+    if (known == 1) {
+      return false;
+    }
+    solveForWeights(known);
+    team.forRanges(x.length, (from, to) -> combine(x, known, from, to));
+    return true;
+  }
+
+  /** Returns g(x) of the newest step. */
+  double[] unmixed() {
+    return results[slot(0)];
+  }
+
+  private int slot(int age) {
+    return (count - 1 - age) % slots;
+  }
+
+  private void remember(double[] before, double[] x, int known) {
+    double[] step = steps[slot(0)];
+    int pieces = shares.length;
+    team.forEach(
+        pieces,
+        piece -> {
+          double[] sums = shares[piece];
+          Arrays.fill(sums, 0);
+          int end = Team.cut(x.length, pieces, piece + 1);
+          for (int from = Team.cut(x.length, pieces, piece); from < end; from += TILE) {
+            int to = Math.min(from + TILE, end);
+            System.arraycopy(x, from, unmixed(), from, to - from);
+            for (int i = from; i < to; i++) {
+              step[i] = x[i] - before[i];
+            }
+            for (int age = 0; age < known; age++) {
+              sums[age] += Vectors.dot(step, steps[slot(age)], from, to);
+            }
+          }
+        });
+    for (int age = 0; age < known; age++) {
+      double sum = 0;
+      for (double[] sums : shares) {
+        sum += sums[age];
+      }
+      products[slot(0)][slot(age)] = sum;
+      products[slot(age)][slot(0)] = sum;
+    }
+  }
+
+  /** Least squares in the differences from the newest step, eliminated from new to old. */
+  private void solveForWeights(int known) {
+    double[] newest = products[slot(0)];
+    for (int i = 1; i < known; i++) {
+      double[] row = products[slot(i)];
+      normal[i][known] = newest[slot(0)] - row[slot(0)];
+      for (int j = 1; j < known; j++) {
+        normal[i][j] = row[slot(j)] - newest[slot(j)] + normal[i][known];
+      }
+      double length = normal[i][i];
+      for (int k = 1; k < i; k++) {
+        double factor = normal[i][k] / normal[k][k];
+        for (int j = k; j <= known; j++) {
+          normal[i][j] -= factor * normal[k][j];
+        }
+      }
+      if (!(normal[i][i] > INDEPENDENT * Math.max(length, row[slot(i)]))) {
+        Arrays.fill(normal[i], 0);
+        normal[i][i] = 1;
+      }
+    }
+    for (int i = known - 1; i > 0; i--) {
+      weights[i] = normal[i][known];
+      for (int j = i + 1; j < known; j++) {
+        weights[i] -= normal[i][j] * weights[j];
+      }
+      weights[i] /= normal[i][i];
+    }
+  }
+
+  private void combine(double[] x, int known, int begin, int end) {
+    double[] newest = unmixed();
+    for (int from = begin; from < end; from += TILE) {
+      int to = Math.min(from + TILE, end);
+      for (int age = 1; age < known; age++) {
+        double[] older = results[slot(age)];
+        double weight = weights[age];
+        for (int i = from; i < to; i++) {
+          x[i] += weight * (older[i] - newest[i]);
+        }
+      }
+    }
+  }
+}

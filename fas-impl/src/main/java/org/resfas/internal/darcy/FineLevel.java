@@ -1,0 +1,118 @@
+package org.resfas.internal.darcy;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.resfas.internal.amg.SmoothedAggregation;
+import org.resfas.internal.equation.Anchors;
+import org.resfas.internal.equation.Equation;
+import org.resfas.internal.equation.Jacobian;
+import org.resfas.internal.level.TwoPointLevel;
+import org.resfas.internal.spectral.Coarsening;
+import org.resfas.internal.spectral.EdgeTransfer;
+import org.resfas.internal.spectral.VertexTransfer;
+
+/** The host's equation as a level. */
+public final class FineLevel extends NodalLevel {
+  private final Equation equation;
+  private double[] referenceConductances = {};
+  private @Nullable Anchors anchors;
+  private @Nullable MixedResidual mixed;
+  private boolean alwaysAnew;
+
+  public FineLevel(
+      Equation equation, Settings settings, Supplier<List<SmoothedAggregation>> interpolation) {
+    super(equation, settings, interpolation);
+    this.equation = equation;
+  }
+
+  /** Begins a solve, linearised as the settings of the cycle say. */
+  public void begin(Anchors anchors) {
+    this.anchors = anchors;
+    kind = settings.fineNewton() ? Jacobian.Kind.MONOTONE : Jacobian.Kind.PICARD;
+    alwaysAnew = false;
+    forget();
+  }
+
+  /** Linearises anew at every step, as the one-level methods do. */
+  public void linearizeAlways(Jacobian.Kind kind) {
+    this.kind = kind;
+    alwaysAnew = true;
+  }
+
+  /** Sets the level that the hierarchy was built from. */
+  void referTo(TwoPointLevel reference) {
+    referenceConductances = reference.vertexConductances(team);
+  }
+
+  @Override
+  public void confine() {
+    if (Objects.requireNonNull(anchors).confine(x)) {
+      changed();
+    }
+  }
+
+  @Override
+  protected double evaluate() {
+    return equation.evaluate(x, r);
+  }
+
+  /** Upstream coefficients jump when a flux turns, which no drift of k would show. */
+  @Override
+  boolean hasDrifted() {
+    return alwaysAnew
+        || equation.fluxes.isUpstream()
+        || super.hasDrifted()
+        || (equation.storage.isPresent() && team.max(x.length, this::capacityDrift) > 0);
+  }
+
+  @Override
+  void linearize() {
+    super.linearize();
+    Objects.requireNonNull(anchors).ground(jacobian);
+  }
+
+  @Override
+  void solveLinear(double tolerance, int limit) {
+    super.solveLinear(tolerance, limit);
+    if (settings.krylovRelaxation() && !alwaysAnew) {
+      mixed = mixed == null ? new MixedResidual(equation) : mixed;
+      mixed.freeze();
+    }
+  }
+
+  @Override
+  void restrictMixed(Coarsening transfer, double[] sources, double[] drops) {
+    Objects.requireNonNull(mixed).split(x, residual());
+    VertexTransfer.restrict(team, transfer, mixed.balances, sources);
+    EdgeTransfer.restrict(team, transfer, mixed.drops, drops);
+  }
+
+  /** The paper scales by k alone. The conductances also follow upstream values and shut wells. */
+  @Override
+  double[] scales() {
+    team.forRanges(
+        x.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            double conductance =
+                settings.krylovRelaxation()
+                    ? equation.linearConductance(i) / equation.resistivities[i]
+                    : jacobian.conductances[i];
+            scales[i] = conductance / referenceConductances[i];
+          }
+        });
+    return scales;
+  }
+
+  private double capacityDrift(int from, int to) {
+    for (int i = from; i < to; i++) {
+      double rest = jacobian.conductances[i];
+      if (differ(rest + equation.capacity(i, x[i]), rest + jacobian.capacities[i])) {
+        return 1;
+      }
+    }
+    return 0;
+  }
+}

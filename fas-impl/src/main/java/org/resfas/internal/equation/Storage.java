@@ -1,0 +1,74 @@
+package org.resfas.internal.equation;
+
+import org.jspecify.annotations.Nullable;
+import org.resfas.api.Accumulation;
+import org.resfas.api.Problem;
+import org.resfas.internal.parallel.Team;
+
+/** The accumulation term, by node: (amount(p) - amount(previous p)) / time step. */
+public final class Storage {
+  private final Team team;
+  private final Network network;
+  private @Nullable Accumulation accumulation;
+  private double[] previousAmounts = {};
+  private double timeStep = 1;
+
+  Storage(Team team, Network network) {
+    this.team = team;
+    this.network = network;
+  }
+
+  void load(Problem problem) {
+    accumulation = problem.accumulation().orElse(null);
+    timeStep = problem.timeStep();
+    problem.accumulation().ifPresent(given -> loadAmounts(problem, given));
+  }
+
+  public boolean isPresent() {
+    return accumulation != null;
+  }
+
+  double rate(int node, double pressure) {
+    return accumulation == null || !network.isCell(node)
+        ? 0
+        : (accumulation.amount(network.itemOf[node], pressure) - previousAmounts[node]) / timeStep;
+  }
+
+  /** Returns the derivative of {@link #rate}. */
+  public double capacity(int node, double pressure) {
+    return accumulation == null || !network.isCell(node)
+        ? 0
+        : accumulation.derivative(network.itemOf[node], pressure) / timeStep;
+  }
+
+  /** Returns the size of the numbers whose difference is the rate. */
+  double magnitude(int node) {
+    return accumulation == null ? 0 : Math.abs(previousAmounts[node]) / timeStep;
+  }
+
+  private void loadAmounts(Problem problem, Accumulation given) {
+    previousAmounts = previousAmounts.length == 0 ? new double[network.size()] : previousAmounts;
+    team.forRanges(
+        network.grid.cellCount(),
+        (from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            double pressure = problem.previousPressure(cell);
+            double amount = given.amount(cell, pressure);
+            double slope = given.derivative(cell, pressure);
+            if (!(Double.isFinite(amount) && Double.isFinite(slope) && slope >= 0)) {
+              throw new IllegalArgumentException(
+                  "cell "
+                      + cell
+                      + ": at pressure "
+                      + pressure
+                      + " the accumulation has amount "
+                      + amount
+                      + " and derivative "
+                      + slope
+                      + "; both must be finite, and the derivative not negative");
+            }
+            previousAmounts[network.nodeOf[cell]] = amount;
+          }
+        });
+  }
+}

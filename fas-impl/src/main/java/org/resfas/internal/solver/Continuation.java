@@ -1,0 +1,74 @@
+package org.resfas.internal.solver;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.resfas.api.PermeabilityLaw;
+import org.resfas.api.Status;
+import org.resfas.internal.darcy.FineLevel;
+import org.resfas.internal.parallel.Vectors;
+
+/**
+ * Follows the solution from the linear problem to the host's, by raising each law to a power that
+ * grows from 0 to 1. Where there are several solutions, this finds the physical one.
+ */
+final class Continuation {
+  private static final double FIRST_STRIDE = 0.25;
+  private static final double SMALLEST_STRIDE = 1.0 / 256;
+
+  /** A law that is a power of another, and agrees with it where that has the value {@code k}. */
+  private record Weakened(PermeabilityLaw law, double k, double power) implements PermeabilityLaw {
+    @Override
+    public double multiplier(double pressure) {
+      return k * Math.pow(law.multiplier(pressure) / k, power);
+    }
+
+    @Override
+    public double derivative(double pressure) {
+      return power * multiplier(pressure) * law.derivative(pressure) / law.multiplier(pressure);
+    }
+  }
+
+  private Continuation() {}
+
+  /**
+   * Leaves the host's equation posed.
+   *
+   * @param stage solves the posed equation; it is told whether that is the host's own
+   * @param kept holds the start, and is overwritten
+   */
+  static Status run(Posing posing, FineLevel fine, double[] kept, Function<Boolean, Status> stage) {
+    double pivot = (posing.given().low() + posing.given().high()) / 2;
+    double reached = -1;
+    double power = 0;
+    Status status = Status.STALLED;
+    for (double stride = FIRST_STRIDE; reached < 1 && stride >= SMALLEST_STRIDE; ) {
+      fine.set(kept);
+      posing.pose(weakened(posing.problem.laws(), pivot, power), DoubleUnaryOperator.identity());
+      status = stage.apply(power == 1);
+      if (status == Status.CONVERGED) {
+        Vectors.copy(fine.team, fine.x, kept);
+        stride *= reached < 0 ? 1 : 1.5;
+        reached = power;
+      } else if (Solve.mayRecover(status) && reached >= 0) {
+        stride = (power - reached) / 3;
+      } else {
+        break;
+      }
+      power = Math.min(1, reached + stride);
+    }
+    if (reached < 1) {
+      posing.pose();
+    }
+    return reached < 1 && status == Status.CONVERGED ? Status.STALLED : status;
+  }
+
+  private static List<PermeabilityLaw> weakened(
+      List<PermeabilityLaw> laws, double pivot, double power) {
+    return power == 1
+        ? laws
+        : laws.stream()
+            .<PermeabilityLaw>map(law -> new Weakened(law, law.multiplier(pivot), power))
+            .toList();
+  }
+}
