@@ -11,7 +11,8 @@ import org.resfas.internal.runner.deck.Property;
  * The pore space of the deck's own grid, which decides what is active.
  *
  * @param fractions each cell's pore volume over its bulk volume; empty if there is no PORO
- * @param tooSmall the cells that MINPV or MINPVV took out
+ * @param tooSmall the cells that MINPV or MINPVV took out: collapsed ones too, but none without
+ *     pores
  */
 record Pores(ActiveCells cells, double[] fractions, BitSet tooSmall) {
   static Pores of(Deck deck, Geometry geometry) {

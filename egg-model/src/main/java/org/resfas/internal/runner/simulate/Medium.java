@@ -1,5 +1,6 @@
 package org.resfas.internal.runner.simulate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,7 +18,7 @@ import org.resfas.internal.runner.grid.Reservoir;
  *
  * @param regions each cell's place in the rocks
  */
-record Medium(Water water, List<Compaction> rocks, int[] regions, double[] poreVolumes)
+record Medium(Water water, Compaction[] rocks, int[] regions, double[] poreVolumes)
     implements Accumulation {
   /** The factor on transmissibility: rock multiplier times b / viscosity, over the reference. */
   private record Mobility(PermeabilityLaw rock, Expansion fluidity) implements PermeabilityLaw {
@@ -48,7 +49,7 @@ record Medium(Water water, List<Compaction> rocks, int[] regions, double[] poreV
                 byRockRegion ? Property.ROCKNUM : Property.PVTNUM,
                 reservoir.cells(),
                 rocks.size());
-    return new Medium(water, rocks, regions, reservoir.poreVolumes());
+    return new Medium(water, rocks.toArray(Compaction[]::new), regions, reservoir.poreVolumes());
   }
 
   private static List<Compaction> rocks(Deck deck, double alpha, Diagnostics diagnostics) {
@@ -94,7 +95,7 @@ record Medium(Water water, List<Compaction> rocks, int[] regions, double[] poreV
 
   /** Returns the laws, by region. Transmissibilities must include {@link #referenceMobility}. */
   List<? extends PermeabilityLaw> laws() {
-    return rocks.stream().map(rock -> new Mobility(rock.flow(), water.fluidity())).toList();
+    return Arrays.stream(rocks).map(rock -> new Mobility(rock.flow(), water.fluidity())).toList();
   }
 
   double referenceMobility() {
@@ -104,7 +105,7 @@ record Medium(Water water, List<Compaction> rocks, int[] regions, double[] poreV
   @Override
   public double amount(int cell, double pressure) {
     return poreVolumes[cell]
-        * rocks.get(regions[cell]).pores().multiplier(pressure)
+        * rocks[regions[cell]].pores().multiplier(pressure)
         * water.surfaceVolume(pressure);
   }
 
@@ -112,7 +113,7 @@ record Medium(Water water, List<Compaction> rocks, int[] regions, double[] poreV
   public double derivative(int cell, double pressure) {
     return poreVolumes[cell]
         / water.volumeFactor()
-        * slopeOfProduct(rocks.get(regions[cell]).pores(), water.shrinkage(), pressure);
+        * slopeOfProduct(rocks[regions[cell]].pores(), water.shrinkage(), pressure);
   }
 
   /** Returns the surface volume of all water in place. */

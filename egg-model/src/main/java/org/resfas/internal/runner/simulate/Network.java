@@ -1,6 +1,7 @@
 package org.resfas.internal.runner.simulate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -62,15 +63,13 @@ final class Network {
   /** Returns a backward Euler step. Densities in gravity heads are those at its start. */
   Problem step(List<Well> wells, double length, State from) {
     double[] pressures = from.pressures();
-    Water water = medium.water();
+    double[] gradients = new double[pressures.length];
+    Arrays.setAll(gradients, cell -> medium.water().gradient(pressures[cell]));
     double[] heads = new double[grid.connectionCount()];
     for (int connection = 0; connection < heads.length; connection++) {
       int a = grid.cellA(connection);
       int b = grid.cellB(connection);
-      heads[connection] =
-          (depths[a] - depths[b])
-              * (water.gradient(pressures[a]) + water.gradient(pressures[b]))
-              / 2;
+      heads[connection] = (depths[a] - depths[b]) * (gradients[a] + gradients[b]) / 2;
     }
     return withWells(
         base.withConnectionHeads(heads).withTimeStep(length, medium, pressures), wells, from);

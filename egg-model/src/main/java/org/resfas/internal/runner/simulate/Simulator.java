@@ -54,6 +54,8 @@ public final class Simulator {
     private final PressureSolver solver;
     private final double setupSeconds;
     private final List<History.Report> reports = new ArrayList<>();
+    private final Predictor predictor = new Predictor();
+    private List<Well> wells = List.of();
     private State state = initial;
     private int cuts;
     private double injected;
@@ -99,15 +101,21 @@ public final class Simulator {
 
     /** Goes to the end of a report step if it can, and returns the last solve. */
     private Result advance(Schedule.Step step) {
+      if (!step.wells().equals(wells)) {
+        wells = step.wells();
+        predictor.clear();
+      }
       double start = state.time();
       double span = step.end() - start;
       double done = 0;
       double share = 1;
       int iterations = 0;
       while (true) {
-        Problem problem = network.step(step.wells(), share * span, state);
+        Problem problem = network.step(wells, share * span, state);
         long began = System.nanoTime();
-        Result result = solver.solve(problem);
+        Result result =
+            solver.solve(
+                problem.withFirstGuess(predictor.guess(problem.timeStep(), state.pressures())));
         solveSeconds += (System.nanoTime() - began) * 1e-9;
         iterations += result.iterations();
         if (result.converged()) {
@@ -128,6 +136,7 @@ public final class Simulator {
         } else if (share > SHORTEST_STEP) {
           share /= 2;
           cuts++;
+          predictor.clear();
         } else {
           return result;
         }
@@ -135,7 +144,10 @@ public final class Simulator {
     }
 
     private void accept(Problem problem, Result result, double time) {
+      double[] before = state.pressures();
       state = network.stateAfter(problem, result, time, initial.wellRates().length);
+      predictor.add(problem.timeStep(), before, state.pressures());
+
       for (double rate : state.wellRates()) {
         produced += Math.max(0, rate) * problem.timeStep();
         injected += Math.max(0, -rate) * problem.timeStep();

@@ -142,7 +142,7 @@ class TransmissibilityTest {
     assertClose(4 * 1000 * 0.2, poreVolume(scissors(ySign)), 1e-12);
   }
 
-  /** The first case is a column of four cells that are 5, a, b and 5 thick. */
+  /** A column of four cells, of which the middle two are thin. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
