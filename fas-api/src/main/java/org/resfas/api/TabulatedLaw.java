@@ -22,7 +22,10 @@ final class TabulatedLaw implements PermeabilityLaw {
   @Override
   public double multiplier(double pressure) {
     int row = rowBelow(pressure);
-    return row < 0 ? multipliers[0] : multipliers[row] + slope(row) * (pressure - pressures[row]);
+    if (row < 0 || row == pressures.length - 1) {
+      return multipliers[Math.max(row, 0)];
+    }
+    return multipliers[row] + slope(row) * (pressure - pressures[row]);
   }
 
   @Override

@@ -27,6 +27,9 @@ record VanGenuchtenMualemLaw(double alpha, double n) implements PermeabilityLaw 
     }
     double y = Math.pow(-alpha * pressure, n);
     double pores = pores(y);
+    if (pores == 0) {
+      return 0;
+    }
     return -multiplier(pressure) * m() * n * (y / 2 + 2 * (1 - pores) / pores) / (1 + y) / pressure;
   }
 
