@@ -1,7 +1,7 @@
 package org.resfas.internal.dense;
 
 import com.github.fommil.netlib.LAPACK;
-import org.apache.logging.log4j.LogManager;
+import org.resfas.internal.log.Log;
 
 /**
  * Chooses the LAPACK under MTJ, once. The JNI binding of netlib-java needs a Fortran library that
@@ -36,7 +36,7 @@ public final class Backend {
       LAPACK lapack = LAPACK.getInstance();
       // The Java translation works out the machine's constants on first use, in a racy way.
       lapack.dlamch("E");
-      LogManager.getLogger(Backend.class).info("Dense linear algebra: {}", describe(lapack));
+      Log.of(Backend.class).info("Dense linear algebra: {}", describe(lapack));
       return lapack;
     } finally {
       // Another class loader's netlib-java could not load our class.

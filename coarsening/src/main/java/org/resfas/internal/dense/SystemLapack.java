@@ -2,6 +2,7 @@ package org.resfas.internal.dense;
 
 import com.github.fommil.netlib.F2jLAPACK;
 import dev.ludovic.netlib.lapack.LAPACK;
+import java.io.IOException;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 import org.netlib.util.intW;
@@ -20,8 +21,9 @@ public final class SystemLapack extends F2jLAPACK {
   /** The binding's public factory prints a warning where there is no library, so we go past it. */
   private static Link link() {
     try {
+      NativeLibrary.require();
       return new Link(instanceOf("JNILAPACK"), null);
-    } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
+    } catch (IOException | ReflectiveOperationException | LinkageError | RuntimeException e) {
       Throwable cause = e;
       while (cause.getCause() != null) {
         cause = cause.getCause();

@@ -4,17 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.Logger;
 import org.resfas.api.Event;
 import org.resfas.api.Monitor;
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
 import org.resfas.api.Status;
+import org.resfas.internal.log.Log;
 
 /** The history of one solve, and its limits. */
 public final class Journal {
-  private static final Logger LOG = LogManager.getLogger(Journal.class);
+  private static final Log LOG = Log.of(Journal.class);
 
   private final SolverOptions options;
   private final Monitor monitor;
