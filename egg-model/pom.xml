@@ -11,6 +11,10 @@
   <artifactId>egg-model</artifactId>
   <description>The standalone runner: decks, grids, wells, commands and output</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.resfas</groupId>
@@ -97,6 +101,7 @@
                   <mainClass>org.resfas.internal.runner.cli.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>

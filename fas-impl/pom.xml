@@ -31,4 +31,126 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.resfas.impl</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- Jars for hosts that do not use Maven. -->
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <configuration>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <!-- Log4j is the host's, if it has one. -->
+                  <exclude>org.apache.logging.log4j:*</exclude>
+                  <!-- Its LAPACK sibling does not use it. -->
+                  <exclude>dev.ludovic.netlib:blas</exclude>
+                </excludes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <!-- A host may have its own versions. JNI binds dev.ludovic and org.netlib.util by name. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.ojalgo</pattern>
+                  <shadedPattern>org.resfas.internal.shaded.ojalgo</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>no.uib.cipr</pattern>
+                  <shadedPattern>org.resfas.internal.shaded.mtj</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.fommil</pattern>
+                  <shadedPattern>org.resfas.internal.shaded.fommil</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.j_paine</pattern>
+                  <shadedPattern>org.resfas.internal.shaded.paine</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.netlib</pattern>
+                  <shadedPattern>org.resfas.internal.shaded.netlib</shadedPattern>
+                  <excludes>
+                    <exclude>org.netlib.util.*</exclude>
+                  </excludes>
+                </relocation>
+              </relocations>
+            </configuration>
+            <executions>
+              <execution>
+                <!-- The solvers and their libraries, for a host that has fas-api. -->
+                <id>plugin</id>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <shadedClassifierName>plugin</shadedClassifierName>
+                  <artifactSet>
+                    <excludes combine.children="append">
+                      <exclude>org.resfas:fas-api</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <manifestEntries>
+                        <Automatic-Module-Name>org.resfas.plugin</Automatic-Module-Name>
+                      </manifestEntries>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- The same with fas-api, whose module name it takes. -->
+                <id>all</id>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <shadedClassifierName>all</shadedClassifierName>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <manifestEntries>
+                        <Automatic-Module-Name>org.resfas.api</Automatic-Module-Name>
+                      </manifestEntries>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
