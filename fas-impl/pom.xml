@@ -67,8 +67,6 @@
                 <excludes>
                   <!-- Log4j is the host's, if it has one. -->
                   <exclude>org.apache.logging.log4j:*</exclude>
-                  <!-- Its LAPACK sibling does not use it. -->
-                  <exclude>dev.ludovic.netlib:blas</exclude>
                 </excludes>
               </artifactSet>
               <filters>

@@ -126,6 +126,19 @@ class PluginIT {
     assertTrue(lines.get(0).contains("Dense linear algebra"), lines.get(0));
   }
 
+  @Test
+  void withAProviderThatTheHostsSettingsName(@TempDir Path settings) throws Exception {
+    Files.write(
+        settings.resolve("log4j2.component.properties"),
+        List.of("log4j.provider = org.apache.logging.log4j.simple.internal.SimpleProvider"));
+    Files.writeString(
+        settings.resolve("log4j2.simplelog.properties"),
+        "org.apache.logging.log4j.simplelog.level = INFO");
+    List<String> lines = java("ALL-UNNAMED", "-cp", path(host, ALL, LOG4J_API, settings), PROBE);
+    assertEquals(2, lines.size(), lines.toString());
+    assertTrue(lines.get(0).contains("Dense linear algebra"), lines.get(0));
+  }
+
   /** JNI binds the two foreign packages by name, so they cannot be moved. */
   @Test
   void thePluginClaimsNoForeignNamesButThoseOfLapack() {

@@ -4,6 +4,7 @@ import java.util.ServiceLoader;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.apache.logging.log4j.spi.Provider;
+import org.apache.logging.log4j.util.PropertiesUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,11 +40,12 @@ public final class Log {
 
   private static boolean findProvider() {
     try {
-      return ServiceLoader.load(Provider.class, Provider.class.getClassLoader()).stream()
+      PropertiesUtil settings = PropertiesUtil.getProperties();
+      return settings.hasProperty("log4j.provider")
+          || settings.hasProperty("log4j2.loggerContextFactory")
+          || ServiceLoader.load(Provider.class, Provider.class.getClassLoader()).stream()
               .findAny()
-              .isPresent()
-          || System.getProperty("log4j.provider") != null
-          || System.getProperty("log4j2.loggerContextFactory") != null;
+              .isPresent();
     } catch (NoClassDefFoundError apiIsAbsent) {
       return false;
     }
