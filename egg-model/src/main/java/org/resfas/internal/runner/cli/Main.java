@@ -45,6 +45,10 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
+    // The API's own logger writes to standard error. Log4j Core would add 0.2 s to every start.
+    System.getProperties()
+        .putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+    System.getProperties().putIfAbsent("org.apache.logging.log4j.simplelog.level", "INFO");
     System.exit(commandLine().execute(args));
   }
 

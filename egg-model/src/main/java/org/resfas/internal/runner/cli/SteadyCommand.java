@@ -109,7 +109,7 @@ abstract class SteadyCommand implements Callable<Integer> {
                 + ".",
             "Start: "
                 + (options.get(Option.KIRCHHOFF_START) ? "Kirchhoff transform" : "p = 0")
-                + ". Stop: cell balance at "
+                + ". Stop: cell balance at most "
                 + Text.power(options.get(Option.TOLERANCE))
                 + " of its value at p = 0. Threads: "
                 + options.get(Option.THREADS)

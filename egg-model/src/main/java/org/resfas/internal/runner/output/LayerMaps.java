@@ -64,11 +64,11 @@ public final class LayerMaps {
             : "<canvas class=\"scale\" width=\""
                 + COLOURS
                 + "\" height=\"1\"></canvas><div class=\"range\"><span>"
-                + Text.rounded(range.getMin(), 4)
+                + Text.rounded(range.getMin(), 5)
                 + "</span><span>"
                 + (scale == Chart.Scale.LINEAR ? "" : "logarithmic")
                 + "</span><span>"
-                + Text.rounded(range.getMax(), 4)
+                + Text.rounded(range.getMax(), 5)
                 + "</span></div>";
     add(
         title,

@@ -77,6 +77,29 @@ class SolveCommandTest {
   }
 
   @Test
+  void aProcessLogsToStandardErrorAlone() throws Exception {
+    Path out = folder.resolve("out");
+    Path err = folder.resolve("err");
+    int status =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "solve",
+                FIVE_SPOT.toString(),
+                "--json")
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start()
+            .waitFor();
+    Invocation run = new Invocation(status, Files.readString(out), Files.readString(err));
+    assertEquals(0, status, run.err());
+    assertEquals(675, run.parsed().get("cells").asInt());
+    assertMentions(run.err(), "INFO", "LAPACK");
+  }
+
+  @Test
   void withoutDeckTheModelIsCalledSynthetic() {
     Invocation run = Invocation.of("solve");
     assertEquals(0, run.status(), run.err());
