@@ -37,7 +37,11 @@ public record Eigenpairs(double[] values, double[][] vectors) {
             new int[10 * n],
             10 * n,
             info);
-    if (info.val != 0) {
+    if ((info.val != 0 || found.val < count) && count < n) {
+      // A range that cuts through equal eigenvalues can defeat bisection and inverse iteration.
+      Eigenpairs all = largest(matrix, n);
+      return new Eigenpairs(Arrays.copyOf(all.values, count), Arrays.copyOf(all.vectors, count));
+    } else if (info.val != 0) {
       throw new ArithmeticException("LAPACK's dsyevr failed with code " + info.val);
     }
     Eigenpairs pairs = new Eigenpairs(new double[found.val], new double[found.val][]);

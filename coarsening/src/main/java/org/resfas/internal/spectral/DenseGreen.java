@@ -18,7 +18,12 @@ final class DenseGreen implements Green, Green.Builder {
 
   @Override
   public Green groundedAt(int node) {
-    rows[node][node] = rows[node][node] > 0 ? 2 * rows[node][node] : 1e100;
+    rows[node][node] = Green.grounded(rows[node][node]);
+    return definite();
+  }
+
+  @Override
+  public Green definite() {
     PositiveDefinite.invert(rows);
     return this;
   }

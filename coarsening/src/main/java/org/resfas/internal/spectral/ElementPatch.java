@@ -31,11 +31,19 @@ final class ElementPatch implements Patch {
     }
     modeNodes = new int[modeCount];
     // Shared nodes come last, so that elimination fills in nothing before it reaches them.
-    Green.Builder matrix = Green.builder(numberShared(vertices, numberPrivate(vertices)));
-    for (int i = 0; i < vertices.length; i++) {
-      addElement(vertices[i], nodes[i], matrix);
+    int privateCount = numberPrivate(vertices);
+    int nodeCount = numberShared(vertices, privateCount);
+    int groundNode = nodes[ground][nodes[ground].length - 1];
+    CondensedGreen.Elements elements = (i, matrix) -> addElement(vertices[i], nodes[i], matrix);
+    if (nodeCount > Green.DENSE_SIZE) {
+      green = new CondensedGreen(nodes, privateCount, nodeCount, elements, groundNode);
+    } else {
+      Green.Builder matrix = Green.builder(nodeCount);
+      for (int i = 0; i < vertices.length; i++) {
+        elements.write(i, matrix);
+      }
+      green = matrix.groundedAt(groundNode);
     }
-    green = matrix.groundedAt(nodes[ground][nodes[ground].length - 1]);
   }
 
   @Override
@@ -131,7 +139,7 @@ final class ElementPatch implements Patch {
     return other < 0 ? -1 : placeOf.applyAsInt(other);
   }
 
-  private void addElement(int vertex, int[] own, Green.Builder matrix) {
+  private void addElement(int vertex, int[] own, Green.Entries matrix) {
     int size = level.localSize(vertex);
     int traces = level.localTraces(vertex);
     double[] inverse = level.inverseElements()[vertex];

@@ -5,10 +5,16 @@ package org.resfas.internal.spectral;
  * only up to a constant.
  */
 interface Green {
-  /** Collects a symmetric matrix, and then inverts or factors it. */
-  interface Builder {
+  /** Collects a symmetric matrix. */
+  interface Entries {
     /** Adds to entries (i, j) and (j, i), which are one entry if i equals j. */
     void add(int i, int j, double value);
+  }
+
+  /** Collects a matrix, and then inverts or factors it. */
+  interface Builder extends Entries {
+    /** Finishes a matrix that is definite as it stands. */
+    Green definite();
 
     /** Ties one node to the ground, which makes the matrix definite and carries no flux. */
     Green groundedAt(int node);
@@ -19,6 +25,11 @@ interface Green {
 
   static Builder builder(int nodeCount) {
     return nodeCount <= DENSE_SIZE ? new DenseGreen(nodeCount) : new SparseGreen(nodeCount);
+  }
+
+  /** Returns what a diagonal entry becomes when its node is tied to the ground. */
+  static double grounded(double diagonal) {
+    return diagonal > 0 ? 2 * diagonal : 1e100;
   }
 
   /** Returns the potential of all nodes under loads on some. */

@@ -2,15 +2,23 @@ package org.resfas.internal.spectral;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.resfas.internal.dense.Dense;
 import org.resfas.internal.dense.Eigenpairs;
 import org.resfas.internal.graph.Graph;
+import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.level.MixedLevel;
 
 /** The eigenproblem on an aggregate and one layer of vertices around it. */
 final class Neighbourhood {
+  /**
+   * The most entries in the element matrices of a layer. Around hubs, a coarse level's layer is
+   * nearly the whole graph; it then keeps its smallest elements.
+   */
+  private static final long MOST_ENTRIES = 400_000;
+
   private final MixedLevel level;
   private final int memberCount;
   private final int[] vertices;
@@ -22,7 +30,9 @@ final class Neighbourhood {
     this.level = level;
     memberCount = members.length;
     vertices =
-        IntStream.concat(Arrays.stream(members), layerAround(level.graph(), members)).toArray();
+        IntStream.concat(
+                Arrays.stream(members), affordable(level, layerAround(level.graph(), members)))
+            .toArray();
     region = new Region(level, weights, vertices, this::placeOf);
     int wanted = Math.max(options.modes(), options.traces()) - 1;
     pairs = region.lowestModes(wanted, options.modeThreshold());
@@ -64,6 +74,21 @@ final class Neighbourhood {
         .filter(other -> other >= 0 && Arrays.binarySearch(members, other) < 0)
         .sorted()
         .distinct();
+  }
+
+  private static IntStream affordable(MixedLevel level, IntStream layer) {
+    if (!(level instanceof ElementLevel elements)) {
+      return layer;
+    }
+    IntStream.Builder kept = IntStream.builder();
+    long entries = 0;
+    for (int vertex : layer.boxed().sorted(Comparator.comparingInt(elements::localSize)).toList()) {
+      entries += elements.inverseElements()[vertex].length;
+      if (entries <= MOST_ENTRIES) {
+        kept.add(vertex);
+      }
+    }
+    return kept.build().sorted();
   }
 
   private int placeOf(int vertex) {

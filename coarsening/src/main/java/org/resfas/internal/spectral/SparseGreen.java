@@ -36,6 +36,16 @@ final class SparseGreen implements Green, Green.Builder {
 
   @Override
   public Green groundedAt(int node) {
+    double diagonal = 0;
+    for (int k = 0; k < size; k++) {
+      diagonal += rows[k] == node && columns[k] == node ? values[k] : 0;
+    }
+    add(node, node, diagonal);
+    return definite();
+  }
+
+  @Override
+  public Green definite() {
     int n = rank.length;
     rankByDegree();
     int[] later = new int[size];
@@ -53,7 +63,6 @@ final class SparseGreen implements Green, Green.Builder {
               }
             });
     resize(0);
-    lower.values()[lower.find(rank[node], rank[node])] *= 2;
     if (!factors.factor(new R064CSC(n, n, lower.values(), lower.columns(), lower.start()))) {
       throw new ArithmeticException("a local problem of " + n + " unknowns is singular");
     }
