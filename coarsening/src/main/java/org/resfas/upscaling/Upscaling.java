@@ -1,0 +1,191 @@
+package org.resfas.upscaling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import no.uib.cipr.matrix.Matrix;
+import no.uib.cipr.matrix.sparse.CompRowMatrix;
+import org.resfas.internal.graph.Partition;
+import org.resfas.internal.graph.Pieces;
+import org.resfas.internal.level.Assembly;
+import org.resfas.internal.level.MixedLevel;
+import org.resfas.internal.parallel.Team;
+import org.resfas.internal.parallel.ThreadPool;
+import org.resfas.internal.sparse.SparseMatrix;
+import org.resfas.internal.spectral.Coarsening;
+import org.resfas.internal.spectral.EdgeTransfer;
+import org.resfas.internal.spectral.VertexTransfer;
+import org.resfas.internal.upscale.ClosedProblem;
+import org.resfas.internal.upscale.FluxInterpolation;
+
+/** A graph and its coarse levels, which are counted from 1. Immutable, and holds no threads. */
+public final class Upscaling {
+  /** The size of a level. */
+  public record Size(int vertices, int edges, int pressureUnknowns, int fluxUnknowns) {}
+
+  private final WeightedGraph graph;
+  private final int threads;
+  private final Pieces components;
+  private final List<Coarsening> steps = new ArrayList<>();
+
+  private Upscaling(WeightedGraph graph, UpscalingOptions options) {
+    this.graph = graph;
+    threads = options.threads;
+    components = Pieces.of(graph.level.graph());
+  }
+
+  /** Builds the levels. There are fewer than asked for if one has no edges left to coarsen. */
+  public static Upscaling of(WeightedGraph graph, UpscalingOptions options) {
+    if (options.partition != null && options.partition.length != graph.vertexCount()) {
+      throw mismatch("the partition", options.partition.length, graph);
+    }
+    Upscaling upscaling = new Upscaling(graph, options);
+    return upscaling.inTeam(team -> upscaling.coarsen(team, options));
+  }
+
+  /** Returns the number of levels, the graph itself included. */
+  public int levelCount() {
+    return steps.size() + 1;
+  }
+
+  /** Returns the number of the graph's connected components. */
+  public int componentCount() {
+    return components.count();
+  }
+
+  /** Returns the size of a level. */
+  public Size size(int level) {
+    MixedLevel at = level(level);
+    return new Size(
+        at.graph().vertexCount(), at.graph().edgeCount(), at.modeCount(), at.fluxCount());
+  }
+
+  /**
+   * Returns the sources whose solution is the Fiedler vector: the unit eigenvector of the smallest
+   * positive eigenvalue of the Laplacian, times that eigenvalue.
+   *
+   * @throws ArithmeticException if an iteration does not converge
+   */
+  public double[] fiedlerSources() {
+    if (graph.edgeCount() == 0) {
+      throw new IllegalArgumentException("a graph with no edges has no Fiedler vector");
+    }
+    return inTeam(team -> ClosedProblem.fiedlerSources(team, graph.level));
+  }
+
+  /** Returns sources less their mean over each component: the part of them that has a solution. */
+  public double[] balanced(double[] sources) {
+    if (sources.length != graph.vertexCount()) {
+      throw mismatch("the right-hand side", sources.length, graph);
+    }
+    if (!Arrays.stream(sources).allMatch(Double::isFinite)) {
+      throw new IllegalArgumentException("the right-hand side has a value that is not finite");
+    }
+    return components.lessMeans(sources);
+  }
+
+  /**
+   * Solves on one level for the {@link #balanced} part of the sources of the graph's vertices.
+   *
+   * @throws ArithmeticException if the iteration does not converge
+   */
+  public Solution solve(int level, double[] sources) {
+    MixedLevel target = level(level);
+    List<Coarsening> way = steps.subList(0, level);
+    return inTeam(
+        team -> {
+          double[] restricted = balanced(sources);
+          for (Coarsening step : way) {
+            double[] finer = restricted;
+            restricted = new double[step.coarse().modeCount()];
+            VertexTransfer.restrict(team, step, finer, restricted);
+          }
+          long start = System.nanoTime();
+          ClosedProblem.Answer answer = ClosedProblem.solve(team, target, restricted);
+          double seconds = (System.nanoTime() - start) / 1e9;
+          double[] pressures = answer.pressures();
+          double[] fluxes = answer.fluxes();
+          for (int k = level - 1; k >= 0; k--) {
+            double[] coarser = pressures;
+            pressures = new double[way.get(k).fine().modeCount()];
+            VertexTransfer.prolong(team, way.get(k), coarser, pressures);
+            fluxes = EdgeTransfer.prolong(team, way.get(k), fluxes);
+          }
+          return new Solution(graph, components.lessMeans(pressures), fluxes, seconds);
+        });
+  }
+
+  /** Returns M of a level: the energy form of its fluxes. */
+  public Matrix mass(int level) {
+    return exported(inTeam(team -> Assembly.mass(team, level(level))));
+  }
+
+  /** Returns D of a level, which takes fluxes to net outflows. */
+  public Matrix divergence(int level) {
+    return exported(Assembly.divergence(level(level)));
+  }
+
+  /** Returns the matrix that takes the pressures of a coarse level to the next finer one. */
+  public Matrix pressureInterpolation(int level) {
+    return exported(VertexTransfer.prolongation(stepTo(level)));
+  }
+
+  /** Returns the matrix that takes the fluxes of a coarse level to the next finer one. */
+  public Matrix fluxInterpolation(int level) {
+    return exported(inTeam(team -> FluxInterpolation.matrix(team, stepTo(level))));
+  }
+
+  private Upscaling coarsen(Team team, UpscalingOptions options) {
+    while (levelCount() < options.levels) {
+      MixedLevel last = level(steps.size());
+      boolean given = steps.isEmpty() && options.partition != null;
+      // One thread aggregates, so that the levels do not depend on the number of cores.
+      Partition partition =
+          steps.isEmpty() && options.partition != null
+              ? Partition.of(Pieces.of(last.graph(), options.partition).pieceOf())
+              : Coarsening.aggregate(Team.serial(), last, options.factor);
+      if (!given && partition.count() == last.graph().vertexCount()) {
+        break;
+      }
+      steps.add(
+          steps.isEmpty()
+              ? Coarsening.of(team, last, partition, options.coarsening())
+              : stepTo(steps.size()).next(team, partition, options.coarsening()));
+    }
+    return this;
+  }
+
+  private MixedLevel level(int level) {
+    return level == 0 ? graph.level : stepTo(level).coarse();
+  }
+
+  private Coarsening stepTo(int level) {
+    return steps.get(Objects.checkIndex(level - 1, steps.size()));
+  }
+
+  private <T> T inTeam(Function<Team, T> work) {
+    try (ThreadPool pool = new ThreadPool()) {
+      return work.apply(new Team(threads, pool));
+    }
+  }
+
+  private static Matrix exported(SparseMatrix matrix) {
+    int[][] pattern = new int[matrix.rowCount()][];
+    Arrays.setAll(pattern, matrix.pattern()::get);
+    CompRowMatrix copy = new CompRowMatrix(matrix.rowCount(), matrix.columnCount(), pattern);
+    System.arraycopy(matrix.values(), 0, copy.getData(), 0, matrix.values().length);
+    return copy;
+  }
+
+  private static IllegalArgumentException mismatch(String what, int length, WeightedGraph graph) {
+    return new IllegalArgumentException(
+        what
+            + " has "
+            + length
+            + " values, but the graph has "
+            + graph.vertexCount()
+            + " vertices");
+  }
+}
