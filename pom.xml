@@ -21,6 +21,7 @@
     <module>fas-api</module>
     <module>coarsening</module>
     <module>fas-impl</module>
+    <module>ensemble</module>
     <module>egg-model</module>
     <module>docs</module>
     <module>bench</module>
