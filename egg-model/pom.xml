@@ -22,6 +22,14 @@
     </dependency>
     <dependency>
       <groupId>org.resfas</groupId>
+      <artifactId>coarsening</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.resfas</groupId>
+      <artifactId>ensemble</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.resfas</groupId>
       <artifactId>fas-impl</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -41,6 +41,10 @@ final class CommonOptions {
     command.commandLine().getErr().println("warning: " + message);
   }
 
+  void error(String message) {
+    command.commandLine().getErr().println("error: " + message);
+  }
+
   /** Says on standard error why a run has no answer, and returns the exit status for that. */
   int notConverged(String method, Status status, String message) {
     command

@@ -24,6 +24,9 @@ import picocli.CommandLine.ParseResult;
       CompareCommand.class,
       SimulateCommand.class,
       GridCommand.class,
+      UpscaleCommand.class,
+      MlmcCommand.class,
+      EnsembleCommand.class,
       CommandLine.HelpCommand.class
     },
     footerHeading = "%nExamples:%n",

@@ -57,6 +57,10 @@ final class SolverFlags {
   Map<String, String> others = new LinkedHashMap<>();
 
   SolverOptions options() {
+    return SolverOptions.fromMap(entries());
+  }
+
+  Map<String, String> entries() {
     Map<String, String> entries = new HashMap<>();
     put(entries, "preset", preset);
     put(entries, "modes", modes);
@@ -74,7 +78,7 @@ final class SolverFlags {
           Math.max(0, Math.min(ABSOLUTE_TOLERANCE, tolerance / 100)));
     }
     entries.putAll(others);
-    return SolverOptions.fromMap(entries);
+    return entries;
   }
 
   private static void put(Map<String, String> entries, String key, @Nullable Object value) {

@@ -2,6 +2,7 @@ package org.resfas.internal.runner.deck;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -17,10 +18,18 @@ public final class CellArrays {
   private final Map<Property, double[]> arrays = new EnumMap<>(Property.class);
   private final Map<Property, Location> lastChanges = new EnumMap<>(Property.class);
   private final Map<Property, double[]> gridMultipliers = new EnumMap<>(Property.class);
+  private final Map<Property, double[]> standIns;
+  private final Set<Property> listed = EnumSet.noneOf(Property.class);
   private Box box;
 
   /** Starts with no arrays. */
   public CellArrays(Dimensions grid) {
+    this(grid, Map.of());
+  }
+
+  /** Starts with no arrays, and with values that take the place of those that a deck lists. */
+  public CellArrays(Dimensions grid, Map<Property, double[]> standIns) {
+    this.standIns = standIns;
     this.grid = grid;
     box = Box.all(grid);
   }
@@ -33,6 +42,11 @@ public final class CellArrays {
   /** Returns whether the deck gives an array. */
   public boolean has(Property property) {
     return arrays.containsKey(property);
+  }
+
+  /** Returns whether the deck lists values of an array, rather than only making them by edits. */
+  public boolean wasListed(Property property) {
+    return listed.contains(property);
   }
 
   /** Returns one cell's value, or the default. */
@@ -110,6 +124,11 @@ public final class CellArrays {
         property.compareTo(Property.TOPS) <= 0 && count > 0 && count % box.layerSize() == 0;
     if (count < box.size() && !upperLayers) {
       throw data.tooFew(box.size(), count);
+    }
+    listed.add(property);
+    double[] standIn = standIns.get(property);
+    if (standIn != null) {
+      box.cells().forEach(index -> values[index] = standIn[index]);
     }
   }
 

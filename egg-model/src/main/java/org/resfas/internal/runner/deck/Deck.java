@@ -24,6 +24,11 @@ public record Deck(
     return new DeckReader(file, true, diagnostics).read();
   }
 
+  /** Reads what describes the grid into given arrays. The file need not give their size. */
+  public static Deck readInto(CellArrays arrays, Path file, Diagnostics diagnostics) {
+    return new DeckReader(file, false, diagnostics).readInto(arrays);
+  }
+
   /** Returns the size of the grid. */
   public Dimensions dimensions() {
     return arrays.dimensions();

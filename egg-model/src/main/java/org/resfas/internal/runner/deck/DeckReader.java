@@ -36,6 +36,11 @@ final class DeckReader {
     includes = new Includes(mainFile);
   }
 
+  Deck readInto(CellArrays given) {
+    arrays = given;
+    return read();
+  }
+
   Deck read() {
     Location whole = new Location(mainFile.toString(), 0, "");
     readFile(mainFile, whole);

@@ -1,0 +1,120 @@
+package org.resfas.internal.runner.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.resfas.ensemble.Ensemble;
+import org.resfas.ensemble.EnsembleResult;
+import org.resfas.ensemble.FlowModel;
+import org.resfas.internal.runner.InputException;
+import org.resfas.internal.runner.grid.Reservoir;
+import org.resfas.internal.runner.output.AtomicFiles;
+import org.resfas.internal.runner.output.EnsembleReport;
+import org.resfas.internal.runner.output.Progress;
+import org.resfas.internal.runner.problem.RandomFlow;
+import org.resfas.internal.runner.problem.Realizations;
+import org.resfas.internal.runner.problem.SteadyFlow;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "ensemble",
+    description = "Solve the steady problem on one deck with each of many permeability files.",
+    footer = "  resfas ensemble EGG27.DATA realizations/PERM*.INC --pressure spread.csv")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class EnsembleCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "DECK", description = "An Eclipse deck or GRDECL file.")
+  Path deck;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "PERM.INC",
+      description = "Files with PERMX, and perhaps PERMY and PERMZ.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+  Method method = Method.FAS;
+
+  @Option(names = "--summary", paramLabel = "OUT.csv", description = "Write a row for each file.")
+  @Nullable Path summary;
+
+  @Option(
+      names = "--pressure",
+      paramLabel = "OUT.csv",
+      description = "Write the mean and standard deviation of each cell's pressure.")
+  @Nullable Path pressure;
+
+  @Option(names = "--report", paramLabel = "OUT.html", description = "Write a self-contained page.")
+  @Nullable Path report;
+
+  @Mixin ProblemOptions problemOptions = new ProblemOptions();
+  @Mixin SolverFlags solverFlags = new SolverFlags();
+  @Mixin WorkerOptions workers = new WorkerOptions();
+  @Mixin CommonOptions common = new CommonOptions();
+
+  @Override
+  public Integer call() {
+    CommonOptions.checkOutputs(deck, summary, pressure, report, workers.checkpoint);
+    files.forEach(
+        file -> CommonOptions.checkOutputs(file, summary, pressure, report, workers.checkpoint));
+    if (problemOptions.refinement < 0) {
+      throw new InputException(
+          "--refine must not be negative, but is " + problemOptions.refinement);
+    }
+    SteadyFlow flow = problemOptions.flow();
+    Realizations realizations =
+        new Realizations(deck, problemOptions.refinement, common.diagnostics());
+    long start = System.nanoTime();
+    EnsembleResult result =
+        solve(realizations, rock -> RandomFlow.model(flow.on(rock), flow.alpha()));
+    EnsembleReport shown =
+        new EnsembleReport(realizations.base(), files, result, (System.nanoTime() - start) / 1e9);
+    write(shown);
+    common.print(shown::json, shown::text);
+    shown.failures().forEach(common::error);
+    if (result.rows().stream().anyMatch(row -> row.status().equals("BAD_INPUT"))) {
+      return Main.BAD_INPUT;
+    }
+    return shown.failures().isEmpty() ? Main.DONE : Main.NOT_CONVERGED;
+  }
+
+  private EnsembleResult solve(Realizations realizations, Function<Reservoir, FlowModel> model) {
+    Ensemble base =
+        Ensemble.of(model.apply(realizations.base()))
+            .withSolver(method.toString(), solverFlags.entries());
+    Ensemble kept = workers.checkpoint == null ? base : base.withCheckpoint(workers.checkpoint);
+    List<Supplier<FlowModel>> members = new ArrayList<>();
+    files.forEach(file -> members.add(() -> model.apply(realizations.read(file))));
+    try (Progress progress = new Progress("ensemble")) {
+      Ensemble ensemble = kept.withProgress(share -> progress.update(share, "solving"));
+      return workers.run(solverFlags.threads, on -> ensemble.solve(members, on));
+    }
+  }
+
+  private void write(EnsembleReport shown) {
+    try (AtomicFiles out = new AtomicFiles()) {
+      if (summary != null) {
+        out.writeText(summary, shown::writeRows);
+      }
+      if (pressure != null && shown.converged() > 0) {
+        out.writeText(pressure, shown::writePressures);
+      } else if (pressure != null) {
+        common.warn("there is no answer, so no pressures are written");
+      }
+      if (report != null) {
+        out.writeText(report, shown.page()::writeTo);
+      }
+      out.commit();
+    }
+  }
+}
