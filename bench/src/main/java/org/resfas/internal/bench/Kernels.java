@@ -33,7 +33,7 @@ final class Kernels {
   record Kernel(Runnable work, double bytes) {}
 
   private final Team team;
-  private final int sweeps;
+  private final double[] weights;
   private final Equation equation;
   private final FineLevel fine;
   private final Multigrid multigrid;
@@ -44,7 +44,7 @@ final class Kernels {
 
   Kernels(Team team, Problem problem, SolverOptions options) {
     this.team = team;
-    sweeps = options.get(Option.SWEEPS);
+    weights = Settings.of(options).preWeights();
     Network network = new Network(team, problem.grid());
     CoarseSpaces spaces =
         CoarseSpaces.build(team, network.level(team, problem), options, options.get(Option.LEVELS));
@@ -84,21 +84,22 @@ final class Kernels {
     Coarsening step = multigrid.spaces.spaces().get(0).coarsening();
     double[] coarse = new double[step.coarse().modeCount()];
     double[] out = new double[pressures.length];
+    int sweeps = weights.length;
     double cells = pressures.length;
     double edges = equation.graph.edgeCount();
     double entries = jacobian.matrix.values().length;
     double couplings = entries - cells;
     return switch (name) {
       case "residual" ->
-          new Kernel(() -> equation.evaluate(pressures, out), 52 * cells + 48 * edges);
+          new Kernel(() -> equation.evaluate(pressures, out), 64 * cells + 24 * edges);
       case "jacobian" ->
           new Kernel(
               () -> jacobian.assemble(pressures, Jacobian.Kind.MONOTONE),
-              60 * cells + 40 * edges + 12 * entries);
-      case "factor" -> new Kernel(ilu::update, 24 * cells + 12 * entries + 6 * couplings);
+              60 * cells + 48 * edges + 8 * entries);
+      case "factor" -> new Kernel(ilu::update, 28 * cells + 12 * entries + 6 * couplings);
       case "sweeps" ->
           new Kernel(
-              () -> ilu.apply(residual, out, sweeps),
+              () -> ilu.apply(residual, out, weights),
               (48 + 76 * (sweeps - 1)) * cells + 8 * sweeps * couplings);
       case "restrict" ->
           new Kernel(

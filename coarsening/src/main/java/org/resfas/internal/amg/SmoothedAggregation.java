@@ -43,7 +43,7 @@ public record SmoothedAggregation(SparseMatrix prolongation, SparseMatrix restri
         SparseMatrix.ofRows(
             team, a.rowCount(), a.rowCount(), (i, row) -> keepStrong(a, smooth, i, row));
     int[] aggregateOf = new int[a.rowCount()];
-    int count = aggregate(strong, smooth, aggregateOf);
+    int count = aggregate(strong, aggregateOf);
     return SparseMatrix.ofRows(
         team,
         a.rowCount(),
@@ -87,33 +87,45 @@ public record SmoothedAggregation(SparseMatrix prolongation, SparseMatrix restri
     }
   }
 
-  /** Roots take their free strong neighbourhoods, and the rest join their strongest neighbour. */
-  private static int aggregate(SparseMatrix strong, IntPredicate smooth, int[] aggregateOf) {
+  /**
+   * Roots take their free neighbourhoods, and the rest join their strongest neighbour. A root's
+   * couplings must be strong from both ends, or a tight cell would tie two conductive bodies
+   * together.
+   */
+  private static int aggregate(SparseMatrix strong, int[] aggregateOf) {
     int[] start = strong.start();
     int[] columns = strong.columns();
     Arrays.fill(aggregateOf, -1);
     int count = 0;
     for (int i = 0; i < aggregateOf.length; i++) {
-      boolean free = smooth.test(i) && aggregateOf[i] < 0 && start[i] < start[i + 1];
+      boolean free = aggregateOf[i] < 0;
+      int mutual = 0;
       for (int k = start[i]; free && k < start[i + 1]; k++) {
-        free = aggregateOf[columns[k]] < 0;
+        if (strong.find(columns[k], i) >= 0) {
+          free = aggregateOf[columns[k]] < 0;
+          mutual++;
+        }
       }
-      if (free) {
+      if (free && mutual > 0) {
         for (int k = start[i]; k < start[i + 1]; k++) {
-          aggregateOf[columns[k]] = count;
+          aggregateOf[columns[k]] =
+              strong.find(columns[k], i) >= 0 ? count : aggregateOf[columns[k]];
         }
         aggregateOf[i] = count++;
       }
     }
-    int[] rooted = aggregateOf.clone();
-    for (int i = 0; i < aggregateOf.length; i++) {
-      double strongest = 0;
-      for (int k = start[i]; rooted[i] < 0 && k < start[i + 1]; k++) {
-        if (rooted[columns[k]] >= 0 && strong.values()[k] > strongest) {
-          strongest = strong.values()[k];
-          aggregateOf[i] = rooted[columns[k]];
+    for (boolean grown = true; grown; ) {
+      int[] before = aggregateOf.clone();
+      for (int i = 0; i < aggregateOf.length; i++) {
+        double strongest = 0;
+        for (int k = start[i]; before[i] < 0 && k < start[i + 1]; k++) {
+          if (before[columns[k]] >= 0 && strong.values()[k] > strongest) {
+            strongest = strong.values()[k];
+            aggregateOf[i] = before[columns[k]];
+          }
         }
       }
+      grown = !Arrays.equals(before, aggregateOf);
     }
     return count;
   }

@@ -10,16 +10,17 @@ import org.resfas.internal.sparse.Ordering;
  * contacts, and aggregates come out compact.
  */
 public final class Aggregation {
-  /** A link must have this share of the quality of its cluster's best, and of a typical best. */
+  /** A link must have this share of the quality of its cluster's best. */
   private static final double OWN_SHARE = 0.25;
 
-  private static final double TYPICAL_SHARE = 0.25;
+  /** No link may have less quality than this, over the mean degree and the root of the factor. */
+  private static final double LEAST_QUALITY = 1.5;
 
   /** Passes end within this factor of the wanted count, or when one hardly shrinks it. */
   private static final double SLACK = 1.5;
 
   private static final double LEAST_SHRINKING = 0.85;
-  private static final int SAMPLES = 1024;
+
   private static final int FREE = -1;
 
   private final Team team;
@@ -29,14 +30,14 @@ public final class Aggregation {
   private final int[] leaderOf;
   private final double leastQuality;
 
-  private Aggregation(Team team, Clusters clusters) {
+  private Aggregation(Team team, Clusters clusters, double leastQuality) {
     this.team = team;
     this.clusters = clusters;
     start = clusters.links().start();
     neighbours = clusters.links().columns();
     leaderOf = new int[clusters.count()];
     Arrays.fill(leaderOf, FREE);
-    leastQuality = TYPICAL_SHARE * typicalQuality();
+    this.leastQuality = leastQuality;
   }
 
   /** Returns aggregates of about {@code factor} vertices. */
@@ -45,13 +46,18 @@ public final class Aggregation {
     int[] aggregateOf = new int[n];
     Arrays.setAll(aggregateOf, v -> v);
     Clusters clusters = Clusters.of(team, graph, conductances);
+    double degree = Math.max(2, (double) clusters.links().columns().length / n);
+    double least = LEAST_QUALITY / (degree * Math.sqrt(factor));
     int before;
     do {
       before = clusters.count();
-      clusters = new Aggregation(team, clusters).matchPairs(factor + factor / 2).merge(aggregateOf);
+      clusters =
+          new Aggregation(team, clusters, least).matchPairs(factor + factor / 2).merge(aggregateOf);
     } while (clusters.count() > SLACK * n / factor && clusters.count() < LEAST_SHRINKING * before);
     clusters =
-        new Aggregation(team, clusters).adoptStrays(Math.max(1, factor / 4)).merge(aggregateOf);
+        new Aggregation(team, clusters, least)
+            .adoptStrays(Math.max(1, factor / 4))
+            .merge(aggregateOf);
 
     int[] order = new int[clusters.count()];
     Arrays.setAll(order, i -> i);
@@ -133,20 +139,6 @@ public final class Aggregation {
     relabel(team, leaderOf, mergedInto);
     relabel(team, clusterOf, leaderOf);
     return clusters.merged(team, leaderOf, count);
-  }
-
-  /** Returns the median, over a sample of clusters, of the quality of their best link. */
-  private double typicalQuality() {
-    int samples = Math.min(SAMPLES, leaderOf.length);
-    double[] best = new double[samples];
-    for (int s = 0; s < samples; s++) {
-      int i = Team.cut(leaderOf.length, samples, s);
-      for (int k = start[i]; k < start[i + 1]; k++) {
-        best[s] = Math.max(best[s], clusters.quality(i, k));
-      }
-    }
-    Arrays.sort(best);
-    return best[samples / 2];
   }
 
   private static void relabel(Team team, int[] labels, int[] newOf) {

@@ -27,7 +27,7 @@ public final class Team {
   }
 
   /** Fewer cheap items than this are not worth a thread. */
-  public static final int GRAIN = 2048;
+  public static final int GRAIN = 1024;
 
   private static final long SPIN_NANOS = 2_000_000;
   private static final int SPINS_BEFORE_YIELD = 256;

@@ -14,6 +14,15 @@ public final class DiagonalIlu implements Preconditioner {
   /** Smaller pivots, as a share of the diagonal, would amplify the rounding of the triangles. */
   private static final double SMALLEST_PIVOT = 1e-6;
 
+  /**
+   * On a regular grid the dropped fill is a fifth of the pivot. In a small conductive body it can
+   * equal it, and a sweep then turns the error over instead of damping it. So more is added back.
+   */
+  private static final double HARMLESS_FILL = 0.21;
+
+  private static final double COMPENSATION = 1.5;
+  private static final double[] ONE_SWEEP = {1};
+
   private final Team team;
   private final SparseMatrix matrix;
   private final Triangles pattern;
@@ -21,6 +30,7 @@ public final class DiagonalIlu implements Preconditioner {
   private final float[] lower;
   private final float[] upper;
   private final double[] inversePivots;
+  private final float[] upperSums;
   private final float[] excess;
   private final double[] forward;
   private final double[] step;
@@ -33,6 +43,7 @@ public final class DiagonalIlu implements Preconditioner {
     lower = new float[pattern.lower().items().length];
     upper = new float[pattern.upper().items().length];
     inversePivots = new double[pattern.size()];
+    upperSums = new float[pattern.size()];
     excess = new float[pattern.size()];
     forward = new double[pattern.size()];
     step = new double[pattern.size()];
@@ -45,17 +56,19 @@ public final class DiagonalIlu implements Preconditioner {
 
   @Override
   public void apply(double[] r, double[] z) {
-    apply(r, z, 1);
+    apply(r, z, ONE_SWEEP);
   }
 
-  /** Overwrites z with some sweeps on A z = r, from zero. */
-  public void apply(double[] r, double[] z, int sweeps) {
+  /** Overwrites z with one sweep on A z = r for each weight, from zero. */
+  public void apply(double[] r, double[] z, double[] weights) {
     Schedule schedule = pattern.schedule();
-    schedule.forward(team, (from, to) -> firstForward(r, from, to));
+    schedule.forward(team, (from, to) -> firstForward(r, weights[0], from, to));
     schedule.backward(team, (from, to) -> firstBackward(z, from, to));
-    for (int sweep = 1; sweep < sweeps; sweep++) {
+    for (int sweep = 1; sweep < weights.length; sweep++) {
       double[] last = sweep == 1 ? z : step;
-      schedule.forward(team, (from, to) -> nextForward(last, from, to));
+      double weight = weights[sweep];
+      double left = 1 / weights[sweep - 1] - 1;
+      schedule.forward(team, (from, to) -> nextForward(last, left, weight, from, to));
       schedule.backward(team, (from, to) -> nextBackward(z, from, to));
     }
   }
@@ -70,10 +83,14 @@ public final class DiagonalIlu implements Preconditioner {
       int first = matrix.start()[i];
       int middle = pattern.diagonal(i);
       double pivot = values[middle];
+      double dropped = 0;
       for (int k = first; k < middle; k++) {
         int j = columns[k];
-        pivot -= values[k] * upper[place(upperColumns, upperStart[j], upperStart[j + 1], i)];
+        float mirror = upper[place(upperColumns, upperStart[j], upperStart[j + 1], i)];
+        pivot -= values[k] * mirror;
+        dropped += values[k] * (upperSums[j] - mirror);
       }
+      pivot += COMPENSATION * Math.max(0, dropped - HARMLESS_FILL * pivot);
       pivot = pivot > 0 ? Math.max(pivot, SMALLEST_PIVOT * values[middle]) : values[middle];
       double inverse = pivot > Double.MIN_NORMAL ? 1 / pivot : 0;
       inversePivots[i] = inverse;
@@ -81,9 +98,12 @@ public final class DiagonalIlu implements Preconditioner {
       for (int k = first, l = lowerStart[i]; k < middle; k++, l++) {
         lower[l] = (float) (values[k] * inverse);
       }
+      float sum = 0;
       for (int k = middle + 1, u = upperStart[i]; u < upperStart[i + 1]; k++, u++) {
         upper[u] = (float) (values[k] * inverse);
+        sum += upper[u];
       }
+      upperSums[i] = sum;
     }
   }
 
@@ -99,11 +119,12 @@ public final class DiagonalIlu implements Preconditioner {
   }
 
   /** Solves (E + L) y = r. */
-  private void firstForward(double[] r, int from, int to) {
+  private void firstForward(double[] r, double weight, int from, int to) {
     int[] start = pattern.lower().start();
     int[] columns = pattern.lower().items();
     for (int i = from; i < to; i++) {
-      forward[i] = r[i] * inversePivots[i] - dot(lower, columns, start[i], start[i + 1], forward);
+      forward[i] =
+          weight * r[i] * inversePivots[i] - dot(lower, columns, start[i], start[i + 1], forward);
     }
   }
 
@@ -116,14 +137,17 @@ public final class DiagonalIlu implements Preconditioner {
     }
   }
 
-  /** The last sweep left the residual L (y - z) + (E - D) z; {@code step} holds y - z - new y. */
-  private void nextForward(double[] z, int from, int to) {
+  /**
+   * The last sweep left the residual L (y - z) + (E - D) z, and the share {@code left} of what it
+   * was given. The first part has the solution {@code next}; {@code step} holds y - z - next.
+   */
+  private void nextForward(double[] z, double left, double weight, int from, int to) {
     int[] start = pattern.lower().start();
     int[] columns = pattern.lower().items();
     for (int i = from; i < to; i++) {
       double next = excess[i] * z[i] + dot(lower, columns, start[i], start[i + 1], step);
       step[i] = forward[i] - z[i] - next;
-      forward[i] = next;
+      forward[i] = weight * (next + left * forward[i]);
     }
   }
 

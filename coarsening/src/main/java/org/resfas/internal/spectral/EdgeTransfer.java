@@ -42,7 +42,9 @@ public final class EdgeTransfer {
             projectFace(step, face, fine, coarse);
           }
         });
-    for (int a = 0; a < level.graph().vertexCount(); a++) {
+    for (int a = 0;
+        level.fluxCount() > level.traceCount() && a < level.graph().vertexCount();
+        a++) {
       for (int mode = 1; mode < level.modes(a); mode++) {
         coarse[level.bubble(a, mode)] = restrictedDivergence[level.firstMode(a) + mode];
       }

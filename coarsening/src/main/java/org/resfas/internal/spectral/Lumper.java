@@ -21,6 +21,20 @@ final class Lumper {
   /** A larger face shares its flux by conductance. */
   private static final int LARGEST_FACE = 32;
 
+  /**
+   * A flux that is fed by a spread source meets a third of an aggregate's length, and one that
+   * passes through meets half of it on either side. Dense elements know both; lumped ones serve the
+   * second.
+   */
+  static final double THROUGH_FLOW = 1.5;
+
+  /**
+   * Two faces may lie close together and far from the aggregate's middle, which no diagonal can
+   * say. This limit on the inner resistance, over that of the face's own halves, bounds the
+   * overcorrection.
+   */
+  static final double MOST_INSIDE = 5;
+
   private static final int GRAIN = 128;
 
   private final TwoPointLevel fine;
@@ -169,7 +183,7 @@ final class Lumper {
                 * energies[row + quotient.placeOf()[ends[halves[first + j] ^ side]]];
       }
     }
-    return inside > 0 ? series + inside : series;
+    return inside > 0 ? series + Math.min(THROUGH_FLOW * inside, MOST_INSIDE * series) : series;
   }
 
   /** Returns where the row of a half-edge's vertex starts in {@link #energies}, or -1. */

@@ -5,6 +5,7 @@ import static org.resfas.internal.Plain.minus;
 import static org.resfas.internal.Plain.random;
 import static org.resfas.internal.Plain.times;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,11 +29,13 @@ class DiagonalIluTest {
       ilu.update();
       double[] r = random(1, a.rowCount());
       double[] z = random(2, a.rowCount());
-      ilu.apply(r, z, sweeps);
+      double[] weights = Arrays.copyOf(new double[] {1.7, 0.8, 1, 1.2}, sweeps);
+      ilu.apply(r, z, weights);
 
       double[] expected = new double[r.length];
-      for (int sweep = 0; sweep < sweeps; sweep++) {
-        expected = minus(expected, plainSweep(a, minus(times(a, expected), r)));
+      for (double weight : weights) {
+        double[] step = plainSweep(a, minus(times(a, expected), r));
+        expected = minus(expected, Arrays.stream(step).map(v -> weight * v).toArray());
       }
       // The triangles are kept in single precision.
       assertClose(expected, z, 1e-5);
@@ -45,12 +48,18 @@ class DiagonalIluTest {
     double[] z = r.clone();
     for (int i = 0; i < r.length; i++) {
       pivots[i] = a.get(i, i);
+      double dropped = 0;
       for (int j : a.pattern().get(i)) {
         if (j < i) {
           pivots[i] -= a.get(i, j) * a.get(j, i) / pivots[j];
           z[i] -= a.get(i, j) * z[j];
+          for (int k = a.start()[j]; k < a.start()[j + 1]; k++) {
+            int column = a.columns()[k];
+            dropped += column > j && column != i ? a.get(i, j) * a.values()[k] / pivots[j] : 0;
+          }
         }
       }
+      pivots[i] += 1.5 * Math.max(0, dropped - 0.21 * pivots[i]);
       z[i] /= pivots[i];
     }
     for (int i = r.length - 1; i >= 0; i--) {

@@ -171,18 +171,26 @@ class CoarseningTest {
   }
 
   @Property(seed = "11")
-  void lumpingKeepsTheDiagonalOfTheElements(@ForAll("recipes") Recipe recipe) {
+  void lumpingFollowsTheDiagonalOfTheElements(@ForAll("recipes") Recipe recipe) {
     MixedLevel level = recipe.graph(VERTICES);
     for (int depth = 0; depth < 2; depth++) {
       Partition partition = Coarsening.aggregate(TEAM, level, 4);
-      ElementLevel elements =
-          (ElementLevel) Coarsening.of(TEAM, level, partition, oneMode(recipe, false)).coarse();
+      Coarsening dense = Coarsening.of(TEAM, level, partition, oneMode(recipe, false));
+      ElementLevel elements = (ElementLevel) dense.coarse();
       level = Coarsening.of(TEAM, level, partition, oneMode(recipe, true)).coarse();
       for (int v = 0; v < partition.count(); v++) {
         double[][] element = Elements.element(elements, v);
         for (int half : elements.graph().incidence().get(v)) {
           double diagonal = element[elements.localPlace()[half]][elements.localPlace()[half]];
-          assertEquals(1, level.resistances()[half] / diagonal, TOLERANCE);
+          int[] ports = dense.quotient().faceHalves().get(half / 2);
+          double series = 0;
+          for (int k = 0; k < ports.length; k++) {
+            series +=
+                Math.pow(dense.traces()[half / 2][0][k], 2)
+                    * dense.fine().resistances()[ports[k] ^ (half & 1)];
+          }
+          double lumped = series + Math.min(1.5 * (diagonal - series), 5 * series);
+          assertEquals(1, level.resistances()[half] / lumped, TOLERANCE);
           assertEquals(1, elements.resistances()[half] / diagonal, TOLERANCE);
         }
       }

@@ -23,12 +23,12 @@ public record Cycle(List<? extends Level> levels, List<? extends Link> links, in
       level.solve();
       return;
     }
-    level.relax();
+    level.relax(false);
     links.get(depth).descend();
     for (int visit = 0; visit < (depth == 0 || depth + 1 == links.size() ? 1 : visits); visit++) {
       run(depth + 1);
     }
     links.get(depth).ascend();
-    level.relax();
+    level.relax(true);
   }
 }

@@ -41,7 +41,7 @@ public final class Iteration {
     }
     double milestone = Double.POSITIVE_INFINITY;
     int idle = 0;
-    boolean solved = level.residualNorm() == 0;
+    boolean solved = false;
     while (true) {
       if (goal.revise(level, solved)) {
         anderson.reset();

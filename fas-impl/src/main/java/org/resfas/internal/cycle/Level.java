@@ -25,8 +25,8 @@ public abstract class Level {
   /** Overwrites r with b - A(x), and returns its 2-norm. */
   protected abstract double evaluate();
 
-  /** Damps the error that a coarser level cannot represent. */
-  public abstract void relax();
+  /** Damps the error that a coarser level cannot represent, before or after its correction. */
+  public abstract void relax(boolean corrected);
 
   /** Solves roughly, as the coarsest level must. */
   public abstract void solve();
@@ -37,6 +37,12 @@ public abstract class Level {
   /** Notes that x or the equation has changed. */
   public final void changed() {
     evaluated = false;
+  }
+
+  /** Notes that r, of the given norm, was written without an evaluation. */
+  protected final void know(double residualNorm) {
+    norm = residualNorm;
+    evaluated = true;
   }
 
   /** Returns b - A(x), which the caller must not change. */

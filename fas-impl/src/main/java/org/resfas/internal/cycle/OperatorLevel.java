@@ -25,7 +25,7 @@ public final class OperatorLevel extends Level {
   }
 
   @Override
-  public void relax() {
+  public void relax(boolean corrected) {
     operator.relax(x, b);
     changed();
   }

@@ -20,6 +20,11 @@ public abstract class DarcyLevel extends Level {
   /** The paper solves the coarsest level outright; otherwise one step is enough. */
   private static final int PAPER_COARSEST_STEPS = 10;
 
+  private static final int CHECKS_PER_CYCLE = 3;
+
+  /** Changes of ln k up to this are taken as they are. */
+  private static final double STRAIGHT = 0.1;
+
   final Settings settings;
 
   /** The step that is about to be taken. */
@@ -29,6 +34,7 @@ public abstract class DarcyLevel extends Level {
   private boolean linearized;
 
   private int linearizations;
+  private int checksPassed;
 
   protected DarcyLevel(Team team, int size, Settings settings) {
     super(team, size);
@@ -37,12 +43,12 @@ public abstract class DarcyLevel extends Level {
   }
 
   @Override
-  public final void relax() {
+  public final void relax(boolean corrected) {
     if (settings.krylovRelaxation()) {
       krylovStep(RELAXATION_TOLERANCE, KRYLOV_ITERATIONS, settings.backtracking());
     } else {
-      keepLinearized();
-      sweep(settings.sweeps());
+      keepLinearized(!corrected);
+      sweep(corrected ? settings.postWeights() : settings.preWeights());
       move();
     }
   }
@@ -57,7 +63,7 @@ public abstract class DarcyLevel extends Level {
 
   /** Takes a linearised step whose linear system is solved to a tolerance. */
   public final void krylovStep(double tolerance, int limit, boolean backtracks) {
-    keepLinearized();
+    keepLinearized(true);
     double before = residualNorm();
     solveLinear(tolerance, limit);
     if (backtracks) {
@@ -82,15 +88,21 @@ public abstract class DarcyLevel extends Level {
   }
 
   /**
-   * Brings the residual up to date, and the linearisation if it has drifted. Returns their count.
+   * Brings the residual up to date, and the linearisation if it has drifted. Once that has lasted
+   * for a whole cycle, it is only checked where the caller insists.
+   *
+   * @return the number of linearisations so far
    */
-  final int keepLinearized() {
+  final int keepLinearized(boolean insists) {
     residual();
-    if (!linearized || hasDrifted()) {
+    if (!linearized || ((insists || checksPassed < CHECKS_PER_CYCLE) && hasDrifted())) {
       linearize();
       linearized = true;
-
       linearizations++;
+
+      checksPassed = 0;
+    } else {
+      checksPassed++;
     }
     return linearizations;
   }
@@ -101,37 +113,45 @@ public abstract class DarcyLevel extends Level {
   }
 
   /**
-   * Returns a pressure step, given as the linearisation asks for it. A step that raises k is
-   * shortened and one that lowers it is lengthened, as the Kirchhoff transform would have it, but
-   * neither changes ln k by more than 2.
+   * Shortens a pressure step that would change k by much, as the Kirchhoff transform does where k
+   * rises, so that ln k changes by at most about 2. Small steps are left alone: neighbours with
+   * different laws must move together.
    */
   static double bend(double step, double slope) {
     double change = slope * step;
-    return change > -1 ? step / (1 + change / 2) : -2 / slope;
+    if (change > STRAIGHT) {
+      double rest = change - STRAIGHT;
+      return (STRAIGHT + rest / (1 + rest / 2)) / slope;
+    }
+    return change < -2 ? -2 / slope : step;
   }
 
   private void move() {
     if (settings.bendsSteps()) {
-      bendStep();
+      takeBentStep();
+    } else {
+      takeStep();
     }
-    correct();
   }
+
+  /** Adds P times a coarse level's state to x. */
+  abstract void correct(Coarsening transfer, double[] coarse);
 
   abstract boolean hasDrifted();
 
   abstract void linearize();
 
-  /** Sets {@link #step} by some cheap sweeps. */
-  abstract void sweep(int sweeps);
+  /** Sets {@link #step} by one cheap sweep for each weight. */
+  abstract void sweep(double[] weights);
 
   /** Sets {@link #step} by a Krylov method. */
   abstract void solveLinear(double tolerance, int limit);
 
-  /** Bends {@link #step}, entry by entry; see {@link #bend}. */
-  abstract void bendStep();
-
   /** Adds {@link #step} to x. */
-  abstract void correct();
+  abstract void takeStep();
+
+  /** Adds {@link #step} to x, each entry after it was {@link #bend bent}. */
+  abstract void takeBentStep();
 
   /** Returns the residual by mode. */
   abstract double[] modeResidual();
@@ -145,9 +165,6 @@ public abstract class DarcyLevel extends Level {
   void restrictMixed(Coarsening transfer, double[] sources, double[] drops) {
     throw new UnsupportedOperationException("a lumped level has no dense level below it");
   }
-
-  /** Turns the modes at the start of {@link #step} into a step of the whole state. */
-  abstract void completeStep();
 
   /** Describes the present state to the next coarser level. */
   abstract Snapshot snapshot(boolean withOutflows);

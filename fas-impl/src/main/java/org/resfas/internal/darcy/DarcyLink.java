@@ -32,7 +32,7 @@ final class DarcyLink<C extends DarcyLevel & CoarseLevel> implements Link {
 
   @Override
   public void descend() {
-    int linearization = fine.keepLinearized();
+    int linearization = fine.keepLinearized(false);
     if (linearization != projectedAt) {
       project();
       projectedAt = linearization;
@@ -47,9 +47,7 @@ final class DarcyLink<C extends DarcyLevel & CoarseLevel> implements Link {
 
   @Override
   public void ascend() {
-    VertexTransfer.prolong(team, transfer, coarse.x, fine.step);
-    fine.completeStep();
-    fine.correct();
+    fine.correct(transfer, coarse.x);
   }
 
   private void project() {
@@ -82,7 +80,9 @@ final class DarcyLink<C extends DarcyLevel & CoarseLevel> implements Link {
       Arrays.setAll(base.scales, v -> Math.exp(base.scales[v]));
     } else {
       VertexTransfer.average(team, transfer, scales, base.scales);
-      Arrays.setAll(base.scales, v -> Math.max(base.scales[v], SMALLEST_SCALE));
+      for (int v = 0; v < base.scales.length; v++) {
+        base.scales[v] = base.scales[v] > SMALLEST_SCALE ? base.scales[v] : SMALLEST_SCALE;
+      }
     }
   }
 }

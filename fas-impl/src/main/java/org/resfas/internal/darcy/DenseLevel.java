@@ -151,8 +151,8 @@ final class DenseLevel extends DarcyLevel implements CoarseLevel {
   }
 
   @Override
-  void sweep(int sweeps) {
-    solveLinear(SWEEP_TOLERANCE, 2 * sweeps);
+  void sweep(double[] weights) {
+    solveLinear(SWEEP_TOLERANCE, 2 * weights.length);
   }
 
   @Override
@@ -165,7 +165,7 @@ final class DenseLevel extends DarcyLevel implements CoarseLevel {
 
   /** A face pressure must keep up with the pressures beside it, so it is bent like them. */
   @Override
-  void bendStep() {
+  void takeBentStep() {
     for (int v = 0; v < scales.length; v++) {
       step[level.firstMode(v)] = bend(step[level.firstMode(v)], base.slopes[v]);
     }
@@ -175,10 +175,11 @@ final class DenseLevel extends DarcyLevel implements CoarseLevel {
         step[facePressure(e)] = bend(step[facePressure(e)], slope);
       }
     }
+    takeStep();
   }
 
   @Override
-  void correct() {
+  void takeStep() {
     base.held.stream().forEach(v -> step[level.firstMode(v)] = 0);
     Vectors.add(team, 1, step, x);
     changed();
@@ -186,7 +187,8 @@ final class DenseLevel extends DarcyLevel implements CoarseLevel {
 
   /** Interpolates each face pressure between the mean pressures on its two sides. */
   @Override
-  void completeStep() {
+  void correct(Coarsening transfer, double[] coarse) {
+    VertexTransfer.prolong(team, transfer, coarse, step);
     Arrays.fill(step, modeResidual.length, step.length, 0);
     for (int e = 0; e < graph.edgeCount(); e++) {
       if (graph.head(e) >= 0) {
@@ -194,6 +196,7 @@ final class DenseLevel extends DarcyLevel implements CoarseLevel {
             between(e, step[level.firstMode(graph.tail(e))], step[level.firstMode(graph.head(e))]);
       }
     }
+    takeStep();
   }
 
   @Override
@@ -226,7 +229,7 @@ final class DenseLevel extends DarcyLevel implements CoarseLevel {
     EdgeTransfer.restrictLocal(team, transfer, excess, coarseDrops);
   }
 
-  /** The transpose of {@link #completeStep}. */
+  /** The transpose of {@link #correct}. */
   private double[] gather(double[] balances) {
     System.arraycopy(balances, 0, modeResidual, 0, modeResidual.length);
     for (int e = 0; e < graph.edgeCount(); e++) {

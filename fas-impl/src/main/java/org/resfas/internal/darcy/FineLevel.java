@@ -46,6 +46,27 @@ public final class FineLevel extends NodalLevel {
     referenceConductances = reference.vertexConductances(team);
   }
 
+  /**
+   * Returns the largest change of a single pressure that its own balance asks for. It shows a
+   * choked cell, whose balance is tiny only because its permeability is.
+   */
+  public double largestLocalError() {
+    double[] residual = residual();
+    return team.max(
+        x.length,
+        (from, to) -> {
+          double max = 0;
+          for (int i = from; i < to; i++) {
+            double stiffness = jacobian.conductances[i] + jacobian.capacities[i];
+            if (stiffness == 0 && Double.isInfinite(equation.resistivities[i])) {
+              return Double.POSITIVE_INFINITY;
+            }
+            max = Math.abs(residual[i]) > max * stiffness ? Math.abs(residual[i]) / stiffness : max;
+          }
+          return max;
+        });
+  }
+
   @Override
   public void confine() {
     if (Objects.requireNonNull(anchors).confine(x)) {
@@ -58,11 +79,10 @@ public final class FineLevel extends NodalLevel {
     return equation.evaluate(x, r);
   }
 
-  /** Upstream coefficients jump when a flux turns, which no drift of k would show. */
   @Override
   boolean hasDrifted() {
     return alwaysAnew
-        || equation.fluxes.isUpstream()
+        || equation.fluxes.anyTurned(settings.drift())
         || super.hasDrifted()
         || (equation.storage.isPresent() && team.max(x.length, this::capacityDrift) > 0);
   }
@@ -70,6 +90,7 @@ public final class FineLevel extends NodalLevel {
   @Override
   void linearize() {
     super.linearize();
+    equation.fluxes.noteDirections();
     Objects.requireNonNull(anchors).ground(jacobian);
   }
 

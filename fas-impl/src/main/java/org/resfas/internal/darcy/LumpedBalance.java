@@ -1,6 +1,8 @@
 package org.resfas.internal.darcy;
 
 import org.resfas.internal.equation.Balance;
+import org.resfas.internal.equation.Shares;
+import org.resfas.internal.graph.Graph;
 import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Vectors;
@@ -16,8 +18,12 @@ import org.resfas.internal.sparse.Triangles;
  * </pre>
  */
 final class LumpedBalance extends Balance {
+  /** A lumped resistance times its flux can exceed any true drop, and must not choke the edge. */
+  private static final double MOST_CHOKING = 0.7;
+
   final Projection base;
   private final double[] resistances;
+  private final Shares shares;
 
   /** By edge: R_0, v - v_0, and v. */
   private final double[] baseResistances;
@@ -32,6 +38,7 @@ final class LumpedBalance extends Balance {
     super(team, level.graph(), pattern, base.sources, base.held);
     this.base = base;
     resistances = level.resistances();
+    shares = Shares.harmonic(graph.ends(), resistances, resistivities);
     baseResistances = new double[graph.edgeCount()];
     changes = new double[graph.edgeCount()];
     fluxes = new double[graph.edgeCount()];
@@ -48,7 +55,9 @@ final class LumpedBalance extends Balance {
         changes.length,
         (from, to) -> {
           for (int e = from; e < to; e++) {
-            baseResistances[e] = share(2 * e, 0) + share(2 * e + 1, 0);
+            baseResistances[e] = shares.whole(e, 0);
+            base.fluxes[e] /=
+                Math.max(1, Math.max(choking(2 * e), choking(2 * e + 1)) / MOST_CHOKING);
           }
         });
   }
@@ -79,9 +88,8 @@ final class LumpedBalance extends Balance {
   }
 
   @Override
-  public double share(int half, double direction) {
-    int node = graph.ends()[half];
-    return node < 0 ? 0 : resistances[half] * resistivities[node];
+  public Shares shares() {
+    return shares;
   }
 
   @Override
@@ -92,6 +100,17 @@ final class LumpedBalance extends Balance {
   @Override
   public double capacity(int node, double pressure) {
     return base.capacities[node];
+  }
+
+  /** Returns by what share a half-edge's flux weakens the response to its own node's pressure. */
+  private double choking(int half) {
+    int node = graph.ends()[half];
+    return node < 0
+        ? 0
+        : -Graph.outwardSign(half)
+            * base.fluxes[half >> 1]
+            * shares.of(half, 0)
+            * base.slopes[node];
   }
 
   private void rescale(double[] p, int from, int to) {

@@ -9,7 +9,6 @@ import org.resfas.internal.equation.Jacobian;
 /** A coarse level with diagonal element matrices, which relaxes just as the finest does. */
 final class LumpedLevel extends NodalLevel implements CoarseLevel {
   private final LumpedBalance lumped;
-  private boolean atBase;
 
   LumpedLevel(
       LumpedBalance lumped, Settings settings, Supplier<List<SmoothedAggregation>> interpolation) {
@@ -32,19 +31,12 @@ final class LumpedLevel extends NodalLevel implements CoarseLevel {
   @Override
   public void rewind() {
     Arrays.fill(x, 0);
-    atBase = true;
-    changed();
+    know(lumped.evaluateAtBase(r));
   }
 
   @Override
   protected double evaluate() {
-    return atBase ? lumped.evaluateAtBase(r) : lumped.evaluate(x, r);
-  }
-
-  @Override
-  void correct() {
-    atBase = false;
-    super.correct();
+    return lumped.evaluate(x, r);
   }
 
   @Override

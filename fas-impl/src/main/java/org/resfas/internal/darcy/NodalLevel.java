@@ -9,6 +9,8 @@ import org.resfas.internal.equation.Balance;
 import org.resfas.internal.equation.Jacobian;
 import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.sparse.DiagonalIlu;
+import org.resfas.internal.spectral.Coarsening;
+import org.resfas.internal.spectral.VertexTransfer;
 
 /** A level with two-point fluxes. Its state is the pressures alone, since they give the fluxes. */
 public abstract class NodalLevel extends DarcyLevel {
@@ -70,12 +72,12 @@ public abstract class NodalLevel extends DarcyLevel {
   }
 
   @Override
-  void sweep(int sweeps) {
+  void sweep(double[] weights) {
     if (!factored) {
       smoother.update();
       factored = true;
     }
-    smoother.apply(r, step, sweeps);
+    smoother.apply(r, step, weights);
   }
 
   @Override
@@ -91,23 +93,42 @@ public abstract class NodalLevel extends DarcyLevel {
   }
 
   @Override
-  void bendStep() {
+  void takeStep() {
+    clearHeld(step);
+    Vectors.add(team, 1, step, x);
+    changed();
+  }
+
+  @Override
+  void takeBentStep() {
+    clearHeld(step);
     double[] slopes = jacobian.slopes;
     team.forRanges(
         x.length,
         (from, to) -> {
           for (int i = from; i < to; i++) {
-            step[i] = bend(step[i], slopes[i]);
+            x[i] += bend(step[i], slopes[i]);
           }
         });
+    changed();
   }
 
+  /** A held node is alone in its aggregate, which is held too, so it gets nothing. */
   @Override
-  void correct() {
-    for (int i = balance.held.nextSetBit(0); i >= 0; i = balance.held.nextSetBit(i + 1)) {
-      step[i] = 0;
+  void correct(Coarsening transfer, double[] coarse) {
+    if (transfer.coarse().modeCount() > transfer.coarse().graph().vertexCount()) {
+      VertexTransfer.prolong(team, transfer, coarse, step);
+      takeStep();
+      return;
     }
-    Vectors.add(team, 1, step, x);
+    int[] aggregateOf = transfer.quotient().aggregateOf();
+    team.forRanges(
+        x.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            x[i] += coarse[aggregateOf[i]];
+          }
+        });
     changed();
   }
 
@@ -115,9 +136,6 @@ public abstract class NodalLevel extends DarcyLevel {
   double[] modeResidual() {
     return residual();
   }
-
-  @Override
-  void completeStep() {}
 
   @Override
   Snapshot snapshot(boolean withOutflows) {
@@ -130,6 +148,12 @@ public abstract class NodalLevel extends DarcyLevel {
           }
         });
     return new Snapshot(scales(), jacobian.slopes, jacobian.capacities, fluxes, step, balance.held);
+  }
+
+  private void clearHeld(double[] values) {
+    for (int i = balance.held.nextSetBit(0); i >= 0; i = balance.held.nextSetBit(i + 1)) {
+      values[i] = 0;
+    }
   }
 
   private double drift(int from, int to) {

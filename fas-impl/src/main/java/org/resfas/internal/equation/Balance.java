@@ -47,8 +47,7 @@ public abstract class Balance {
   /** Returns each edge's flux, from tail to head. The caller must not change or keep them. */
   public abstract double[] fluxes(double[] p);
 
-  /** Returns a half-edge's share of its edge's resistance, for a flux with the given sign. */
-  public abstract double share(int half, double direction);
+  public abstract Shares shares();
 
   /** Overwrites a range of slopes with the fall of ln resistivity per unit of pressure. */
   public abstract void slopes(double[] p, double[] slopes, int from, int to);
@@ -83,7 +82,7 @@ public abstract class Balance {
   }
 
   /** Flips the sign bit on a head's side, since a branch would be unpredictable. */
-  private static double outward(double[] fluxes, int half) {
+  static double outward(double[] fluxes, int half) {
     return Double.longBitsToDouble(
         Double.doubleToRawLongBits(fluxes[half >> 1]) ^ ((long) half << 63));
   }

@@ -66,19 +66,20 @@ public final class Equation extends Balance {
 
   /** As {@link #evaluate(double[], double[])}, with or without the accumulation. */
   public double evaluate(double[] p, double[] r, boolean accumulates) {
-    team.forRanges(p.length, (from, to) -> rock.evaluate(p, from, to));
-    team.forRanges(fluxes.values.length, (from, to) -> fluxes.evaluate(p, from, to));
-    return Math.sqrt(team.sum(p.length, (from, to) -> balance(p, r, accumulates, from, to)));
+    team.forRanges(p.length, (from, to) -> evaluateNodes(p, r, accumulates, from, to));
+    fluxes.subtractFrom(p, r);
+    return Math.sqrt(team.sum(p.length, (from, to) -> finish(r, from, to)));
   }
 
   @Override
   public double[] fluxes(double[] p) {
+    fluxes.complete(p);
     return fluxes.values;
   }
 
   @Override
-  public double share(int half, double direction) {
-    return fluxes.share(half, direction);
+  public Shares shares() {
+    return fluxes.shares();
   }
 
   @Override
@@ -91,8 +92,8 @@ public final class Equation extends Balance {
     return storage.capacity(node, pressure);
   }
 
-  /** Returns a node's net outflow through its edges, at the last evaluation. */
-  public double outflow(int node) {
+  /** Returns what a well's node gives to its cells, at the last evaluation. */
+  double injection(int node) {
     return outflow(fluxes.values, node);
   }
 
@@ -118,13 +119,11 @@ public final class Equation extends Balance {
     return ROUNDING * size;
   }
 
-  private double balance(double[] p, double[] r, boolean accumulates, int from, int to) {
-    for (int i = from; i < to; i++) {
-      r[i] = sources[i] - outflow(i);
-    }
+  private void evaluateNodes(double[] p, double[] r, boolean accumulates, int from, int to) {
+    rock.evaluate(p, from, to);
+    System.arraycopy(sources, from, r, from, to - from);
     for (int i = from; accumulates && i < to; i++) {
       r[i] -= storage.rate(i, p[i]);
     }
-    return finish(r, from, to);
   }
 }

@@ -34,12 +34,17 @@ public final class Jacobian {
 
   private final Balance equation;
 
+  /** For each entry of the incidence, the place in the matrix of the node at its other end. */
+  private final int[] places;
+
   public Jacobian(Balance equation) {
     this.equation = equation;
     matrix = SparseMatrix.zeros(equation.pattern.whole());
     slopes = new double[matrix.rowCount()];
     capacities = new double[slopes.length];
     conductances = new double[slopes.length];
+    places = new int[equation.graph.incidence().items().length];
+    equation.team.forRanges(slopes.length, this::findPlaces);
   }
 
   /** Forms the matrix at p, which must be the pressures of the equation's last evaluation. */
@@ -47,14 +52,8 @@ public final class Jacobian {
     double[] fluxes = equation.fluxes(p);
     equation.team.forRanges(p.length, (from, to) -> equation.slopes(p, slopes, from, to));
     equation.team.forRanges(
-        p.length,
-        (from, to) -> {
-          Arrays.fill(matrix.values(), matrix.start()[from], matrix.start()[to], 0);
-          for (int i = from; i < to; i++) {
-            capacities[i] = equation.capacity(i, p[i]);
-            assembleRow(i, fluxes, kind);
-          }
-        });
+        p.length, Balance.GRAIN, (from, to) -> assembleRows(p, fluxes, kind, from, to));
+    equation.held.stream().forEach(this::hold);
   }
 
   /**
@@ -66,45 +65,57 @@ public final class Jacobian {
     matrix.values()[equation.pattern.diagonal(node)] += conductances[node];
   }
 
-  private void assembleRow(int node, double[] fluxes, Kind kind) {
-    Graph graph = equation.graph;
-    int[] halves = graph.incidence().items();
+  private void assembleRows(double[] p, double[] fluxes, Kind kind, int from, int to) {
+    int[] start = equation.graph.incidence().start();
+    int[] halves = equation.graph.incidence().items();
+    int[] ends = equation.graph.ends();
+    double[] values = matrix.values();
+    Shares shares = equation.shares();
     double floor = kind == Kind.MONOTONE ? SMALLEST_BRACKET : Double.NEGATIVE_INFINITY;
-    boolean anyHeld = !equation.held.isEmpty();
-    boolean held = anyHeld && equation.held.get(node);
-    double conductance = 0;
-    double diagonal = capacities[node];
-    for (int k = graph.incidence().start()[node]; k < graph.incidence().start()[node + 1]; k++) {
-      int half = halves[k];
-      int other = graph.ends()[half ^ 1];
-      double flux = fluxes[half >> 1];
-      double own = equation.share(half, flux);
-      double far = equation.share(half ^ 1, flux);
-      double t = 1 / (own + far);
-      if (t == 0) {
-        continue;
+    double newton = kind == Kind.PICARD ? 0 : 1;
+    Arrays.fill(values, matrix.start()[from], matrix.start()[to], 0);
+    for (int node = from; node < to; node++) {
+      capacities[node] = equation.capacity(node, p[node]);
+      double conductance = 0;
+      double diagonal = capacities[node];
+      for (int k = start[node]; k < start[node + 1]; k++) {
+        int half = halves[k];
+        int other = ends[half ^ 1];
+        double flux = fluxes[half >> 1];
+        double own = shares.of(half, node, flux);
+        double far = shares.of(half ^ 1, other, flux);
+        double t = 1 / (own + far);
+        if (t != 0) {
+          double outflow = newton * Balance.outward(fluxes, half);
+          conductance += t;
+          diagonal += t * atLeast(floor, 1 + outflow * own * slopes[node]);
+          if (other >= 0) {
+            values[places[k]] -= t * atLeast(floor, 1 - outflow * far * slopes[other]);
+          }
+        }
       }
-      double outflow = kind == Kind.PICARD ? 0 : Graph.outwardSign(half) * flux;
-      conductance += t;
-      diagonal += t * atLeast(floor, 1 + outflow * own * slopes[node]);
-      if (other >= 0 && !held && !(anyHeld && equation.held.get(other))) {
-        matrix.values()[place(node, other)] -=
-            t * atLeast(floor, 1 - outflow * far * slopes[other]);
-      }
+      conductances[node] = conductance;
+      values[equation.pattern.diagonal(node)] = diagonal;
     }
-    conductances[node] = conductance;
-    matrix.values()[equation.pattern.diagonal(node)] = diagonal;
   }
 
-  private int place(int row, int column) {
-    int place = matrix.start()[row];
-    if (matrix.start()[row + 1] - place > 16) {
-      return matrix.find(row, column);
+  /** Cuts a node off, so that its step is zero. */
+  private void hold(int node) {
+    for (int k = matrix.start()[node]; k < matrix.start()[node + 1]; k++) {
+      if (matrix.columns()[k] != node) {
+        matrix.values()[k] = 0;
+        matrix.values()[matrix.find(matrix.columns()[k], node)] = 0;
+      }
     }
-    while (matrix.columns()[place] != column) {
-      place++;
+  }
+
+  private void findPlaces(int from, int to) {
+    Graph graph = equation.graph;
+    for (int node = from; node < to; node++) {
+      for (int k = graph.incidence().start()[node]; k < graph.incidence().start()[node + 1]; k++) {
+        places[k] = matrix.find(node, graph.ends()[graph.incidence().items()[k] ^ 1]);
+      }
     }
-    return place;
   }
 
   private static double atLeast(double floor, double value) {

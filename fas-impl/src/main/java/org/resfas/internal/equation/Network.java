@@ -41,6 +41,9 @@ public final class Network {
   final int firstPerforation;
   final int firstFace;
 
+  /** Bounds of runs of connections, from the first on, such that no two runs share a node. */
+  final int[] blockEdges;
+
   /** By half-edge, at mobility 1. */
   final double[] resistances;
 
@@ -60,6 +63,8 @@ public final class Network {
     originOf = sorted.items();
     firstPerforation = sorted.start()[nodes];
     firstFace = sorted.start()[nodes + 1];
+    blockEdges =
+        Arrays.stream(ordering.schedule().phases()[0]).map(node -> sorted.start()[node]).toArray();
     int[] ends = new int[2 * originOf.length];
     resistances = new double[ends.length];
     team.forRanges(originOf.length, (from, to) -> renumber(hostEnds, ends, from, to));
@@ -159,7 +164,7 @@ public final class Network {
     return halves;
   }
 
-  /** Groups connections by their first node; perforations and faces follow as one group each. */
+  /** Groups connections by their later node; perforations and faces follow as one group each. */
   private Groups sortEdges(Team team, int[] hostEnds) {
     int[] keys = new int[hostEnds.length / 2];
     team.forRanges(
@@ -169,7 +174,7 @@ public final class Network {
             if (hostEnds[2 * e] < 0) {
               keys[e] = -1;
             } else if (e < grid.connectionCount()) {
-              keys[e] = Math.min(nodeOf[hostEnds[2 * e]], nodeOf[hostEnds[2 * e + 1]]);
+              keys[e] = Math.max(nodeOf[hostEnds[2 * e]], nodeOf[hostEnds[2 * e + 1]]);
             } else {
               keys[e] = hostEnds[2 * e + 1] >= 0 ? size() : size() + 1;
             }

@@ -54,7 +54,7 @@ public final class Rock {
     } else {
       for (int i = from; i < to; i++) {
         double k = network.isCell(i) ? law(i).multiplier(p[i]) : 1;
-        resistivities[i] = k >= 0 ? 1 / k : Double.NaN;
+        resistivities[i] = k >= 0 && k < Double.POSITIVE_INFINITY ? 1 / k : Double.NaN;
       }
     }
   }

@@ -66,7 +66,7 @@ public final class Wells {
       int node = network.wellNode(well);
       double conductance = conductance(node);
       if (modes[well] != Mode.PRESSURE && conductance > 0) {
-        p[node] += (equation.sources[node] - equation.outflow(node)) / conductance;
+        p[node] += (equation.sources[node] - equation.injection(node)) / conductance;
       }
     }
   }
@@ -121,7 +121,7 @@ public final class Wells {
   public double[] rates() {
     double[] rates = new double[modes.length];
     for (int well = 0; well < modes.length; well++) {
-      rates[well] = 0 - equation.outflow(network.wellNode(well));
+      rates[well] = 0 - equation.injection(network.wellNode(well));
     }
     return rates;
   }
@@ -138,7 +138,7 @@ public final class Wells {
     } else if (modes[well] == Mode.STOPPED) {
       return beyond < 0 ? Mode.PRESSURE : Mode.STOPPED;
     }
-    double rate = sign(well) * equation.outflow(node);
+    double rate = sign(well) * equation.injection(node);
     return rate > target + rateTolerance
         ? Mode.RATE
         : rate < -rateTolerance ? Mode.STOPPED : Mode.PRESSURE;

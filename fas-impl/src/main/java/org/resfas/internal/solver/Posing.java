@@ -30,9 +30,10 @@ final class Posing {
   final Problem problem;
   final Equation equation;
   final Wells wells;
+  final FineLevel fine;
 
   private final Workspace workspace;
-  private final FineLevel fine;
+
   private final Anchors anchors;
   private DoubleUnaryOperator potential = DoubleUnaryOperator.identity();
 
@@ -76,12 +77,21 @@ final class Posing {
 
   /** Fits the wells' pressures and modes to the cells' pressures. */
   void settleWells() {
-    if (equation.network.grid.wellCount() > 0) {
-      fine.residual();
-      wells.balance(fine.x);
-      fine.changed();
-      reviewWells(Wells.Trust.LITTLE, 0);
+    if (equation.network.grid.wellCount() == 0) {
+      return;
     }
+    balanceWells();
+    // A well that has just gone to its limit may flow the wrong way there.
+    if (reviewWells(Wells.Trust.LITTLE, 0) && reviewWells(Wells.Trust.ROUGHLY, 0)) {
+      balanceWells();
+    }
+  }
+
+  /** Gives each well on rate the pressure at which its cells take that rate. */
+  void balanceWells() {
+    fine.residual();
+    wells.balance(fine.x);
+    fine.changed();
   }
 
   /** Returns whether any well changed its mode. */

@@ -28,7 +28,7 @@ final class PressureResult extends Report implements Result {
           }
         });
     pressures = byCell;
-    connectionFluxes = equation.fluxes.ofConnections();
+    connectionFluxes = equation.fluxes.ofConnections(p);
     boundaryFluxes = equation.fluxes.ofFaces();
     perforationFluxes = equation.fluxes.ofPerforations();
     wellRates = wells.rates();

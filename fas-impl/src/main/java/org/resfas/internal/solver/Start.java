@@ -131,9 +131,7 @@ final class Start {
           }
         });
     if (problem.grid().wellCount() > 0) {
-      fine.residual();
-      posing.wells.balance(fine.x);
-      fine.changed();
+      posing.balanceWells();
     }
   }
 }

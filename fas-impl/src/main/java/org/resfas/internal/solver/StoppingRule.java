@@ -68,9 +68,8 @@ final class StoppingRule implements Goal {
     double remaining = rate < 0.5 ? step * rate / (1 - rate) : step;
     Range range = posing.pressureRange();
     double size = Math.max(Math.abs(range.low()), Math.abs(range.high()));
-    double accuracy = Math.max(tolerance, reference > 0 ? target / reference : 0);
-    return remaining
-        <= Math.sqrt(Math.min(accuracy, Math.max(tolerance, 1e-8))) * range.width() + 1e-12 * size;
+    double allowed = Math.sqrt(tolerance) * range.width() + 1e-12 * size;
+    return remaining <= allowed && posing.fine.largestLocalError() <= allowed;
   }
 
   @Override

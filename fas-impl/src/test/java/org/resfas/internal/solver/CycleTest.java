@@ -1,0 +1,152 @@
+package org.resfas.internal.solver;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.resfas.internal.solver.Models.largest;
+import static org.resfas.internal.solver.Models.solve;
+import static org.resfas.internal.solver.Models.values;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.resfas.api.Monitor;
+import org.resfas.api.Option;
+import org.resfas.api.PressureSolver;
+import org.resfas.api.Problem;
+import org.resfas.api.Result;
+import org.resfas.api.SolverOptions;
+import org.resfas.api.SolverProvider;
+import org.resfas.internal.cycle.Journal;
+import org.resfas.internal.equation.Equation;
+import org.resfas.internal.equation.Jacobian;
+import org.resfas.internal.parallel.Team;
+
+/** The parts of the method, and its options. */
+class CycleTest {
+  private static final Problem DRIVE = Models.drive(24, 20, 6, 30, 2);
+
+  @ParameterizedTest
+  @CsvSource({"preset, default", "preset, paper", "modes, 3", "traces, 2"})
+  void fineSolutionIsAFixedPointOfTheCycle(String key, String value) {
+    SolverOptions options =
+        SolverOptions.fromMap(
+            Map.of(key, value, "levels", "3", "coarsening-factor", "4", "threads", "1"));
+    int checked = 0;
+    for (int seed = 0; seed < 12; seed++) {
+      Problem problem = RandomProblems.of(seed, 400);
+      Result exact =
+          solve("newton", problem, SolverOptions.defaults().with(Option.TOLERANCE, 1e-14));
+      if (exact.converged()) {
+        Result cycled =
+            solve(
+                "fas",
+                problem.withFirstGuess(exact.pressures()),
+                options.with(Option.TOLERANCE, 0.0).with(Option.MAX_ITERATIONS, 1));
+        assertEquals(1, cycled.iterations());
+        assertArrayEquals(exact.pressures(), cycled.pressures(), 1e-8, "seed " + seed);
+        checked++;
+      }
+    }
+    assertTrue(checked >= 10);
+  }
+
+  @Test
+  void jacobianMatchesFiniteDifferences() {
+    for (int seed = 0; seed < 40; seed++) {
+      Problem problem = RandomProblems.of(seed, 60);
+      SolverOptions options = SolverOptions.defaults();
+      Workspace workspace =
+          new Workspace(Team.serial(), new SetUp(Team.serial(), Method.NEWTON, problem, options));
+      new Posing(workspace, problem, new Journal(options, Monitor.NONE)).pose();
+      Equation equation = workspace.equation;
+      int n = workspace.fine.x.length;
+      SplittableRandom random = new SplittableRandom(seed);
+      double[] p = random.doubles(n).toArray();
+      double[] direction = values(n, i -> equation.held.get(i) ? 0 : random.nextDouble(-1, 1));
+      double[] above = new double[n];
+      double[] below = new double[n];
+      equation.evaluate(values(n, i -> p[i] + 1e-7 * direction[i]), above);
+      equation.evaluate(values(n, i -> p[i] - 1e-7 * direction[i]), below);
+      equation.evaluate(p, new double[n]);
+      Jacobian jacobian = new Jacobian(equation);
+      jacobian.assemble(p, Jacobian.Kind.NEWTON);
+      for (int i = 0; i < n; i++) {
+        double scale = jacobian.conductances[i] + jacobian.capacities[i];
+        assertEquals(
+            (below[i] - above[i]) / 2e-7,
+            jacobian.matrix.dot(i, direction),
+            1e-5 * scale,
+            "seed " + seed);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "preset, default, 10",
+    "anderson-depth, 0, 16",
+    "kirchhoff-start, false, 14",
+    "backtracking, false, 10",
+    "fine-linearization, picard, 12",
+    "coarse-linearization, picard, 14",
+    "lumping, false, 10",
+    "modes, 4, 10",
+    "traces, 3, 10",
+    "sweeps, 1, 16",
+    "sweeps, 4, 8",
+    "levels, 1, 8",
+    "levels, 2, 10",
+    "levels, 9, 12",
+    "weighting, uniform, 12",
+    "relaxation, krylov, 10",
+    "coarsening-factor, 2, 12",
+    "coarsening-factor, 64, 22",
+    "preset, paper, 16"
+  })
+  void everyOptionGivesTheSameAnswerInFewCycles(String key, String value, int cycles) {
+    Result result =
+        solve("fas", DRIVE, SolverOptions.fromMap(Map.of(key, value))).requireConverged();
+    assertTrue(result.iterations() <= cycles, result.toString());
+    assertEquals(List.of(), result.events());
+    assertTrue(largest(new Oracle(DRIVE).balances(result)) <= 1.01 * result.residualNorm());
+    assertArrayEquals(
+        solve("newton", DRIVE, SolverOptions.defaults()).pressures(), result.pressures(), 1e-6);
+  }
+
+  @Test
+  void cyclesDoNotGrowWithTheGrid() {
+    for (int n : new int[] {12, 24, 48}) {
+      Result result = solve(Models.drive(n, n, n / 2, 10, 3)).requireConverged();
+      assertTrue(result.iterations() <= 9, n + ": " + result);
+    }
+  }
+
+  /** Small conductive bodies make plain incomplete factors turn the error over. */
+  @Test
+  void cyclesSurviveUncorrelatedContrast() {
+    Result result = solve(Models.drive(30, 30, 10, 1e6, 1)).requireConverged();
+    assertEquals(List.of(), result.events());
+    assertTrue(result.iterations() <= 25, result.toString());
+  }
+
+  @Test
+  void hierarchyDescribesItself() {
+    try (PressureSolver solver = SolverProvider.named("fas").setUp(DRIVE)) {
+      var levels = solver.hierarchy().levels();
+      assertTrue(levels.size() >= 3);
+      assertEquals(2880, levels.get(0).vertices());
+      assertEquals(
+          levels.get(2).vertices(),
+          Arrays.stream(solver.hierarchy().aggregates(2)).distinct().count());
+      assertEquals(1.3, solver.hierarchy().operatorComplexity(), 0.15);
+      assertTrue(solver.hierarchy().toString().contains("2880"));
+      assertThrows(IllegalArgumentException.class, () -> solver.hierarchy().aggregates(0));
+    }
+  }
+}
