@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.resfas.api.Accumulation;
 import org.resfas.api.Grid;
-import org.resfas.api.Option;
 import org.resfas.api.PermeabilityLaw;
 import org.resfas.api.PressureSolver;
 import org.resfas.api.Problem;
@@ -28,9 +27,6 @@ public final class Waterflood {
   /** The pore volume that a cell gains per bar. */
   static final double CAPACITY = 1e-4 * FiveSpot.PORE_VOLUME;
 
-  /** A host chooses its tolerance by the error in mass that it can bear. */
-  static final SolverOptions OPTIONS = SolverOptions.defaults().with(Option.TOLERANCE, 1e-7);
-
   /** What one step did. Volumes are in m3. */
   record Step(Result pressure, double oilProduced) {}
 
@@ -40,7 +36,7 @@ public final class Waterflood {
 
   public static void main(String[] arguments) {
     System.out.println(" day  oil m3/day  injector bar  cycles");
-    List<Step> steps = new Waterflood().run(OPTIONS);
+    List<Step> steps = new Waterflood().run(SolverOptions.defaults());
     for (int step = 9; step < STEPS; step += 10) {
       Step done = steps.get(step);
       System.out.printf(
@@ -64,6 +60,7 @@ public final class Waterflood {
 
     List<Step> steps = new ArrayList<>();
     double[] pressures = everywhere(INITIAL_PRESSURE);
+    double[] older = pressures;
     double[] guess = pressures;
     double[] fluxes = new double[grid.connectionCount()];
     try (PressureSolver solver = SolverProvider.named("fas").setUp(model, options)) {
@@ -75,7 +72,8 @@ public final class Waterflood {
                 .withTimeStep(DAYS_PER_STEP, accumulation, pressures)
                 .withFirstGuess(guess);
         Result result = solver.solve(problem).requireConverged();
-        guess = extrapolated(pressures, result.pressures());
+        guess = extrapolated(older, pressures, result.pressures());
+        older = pressures;
         pressures = result.pressures();
         fluxes = result.connectionFluxes();
         steps.add(
@@ -85,9 +83,10 @@ public final class Waterflood {
     return steps;
   }
 
-  private static double[] extrapolated(double[] before, double[] now) {
+  /** Follows the parabola through the last three pressures. */
+  private static double[] extrapolated(double[] older, double[] old, double[] now) {
     return IntStream.range(0, now.length)
-        .mapToDouble(cell -> 2 * now[cell] - before[cell])
+        .mapToDouble(cell -> older[cell] + 3 * (now[cell] - old[cell]))
         .toArray();
   }
 

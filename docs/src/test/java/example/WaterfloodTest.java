@@ -10,7 +10,7 @@ import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
 
 class WaterfloodTest {
-  private static final SolverOptions OPTIONS = Waterflood.OPTIONS.with(Option.THREADS, 2);
+  private static final SolverOptions OPTIONS = SolverOptions.defaults().with(Option.THREADS, 2);
   private static final Waterflood FLOOD = new Waterflood();
   private static final List<Waterflood.Step> STEPS = FLOOD.run(OPTIONS);
 

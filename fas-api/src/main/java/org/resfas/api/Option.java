@@ -93,8 +93,8 @@ public final class Option<T> {
   /** Default ILU; paper Krylov. */
   public static final Option<Relaxation> RELAXATION = choice("relaxation", Relaxation.ILU);
 
-  /** The sweeps of one ILU relaxation. Default 2. */
-  public static final Option<Integer> SWEEPS = whole("sweeps", 2, 1, 1000);
+  /** The sweeps of one ILU relaxation; coarse levels take one fewer. Default 3. */
+  public static final Option<Integer> SWEEPS = whole("sweeps", 3, 1, 1000);
 
   /** How the finest level is linearised. Default Newton; paper Picard. */
   public static final Option<Linearization> FINE_LINEARIZATION =

@@ -44,16 +44,16 @@ final class Kernels {
 
   Kernels(Team team, Problem problem, SolverOptions options) {
     this.team = team;
-    weights = Settings.of(options).preWeights();
+    weights = Settings.fine(options).preWeights();
     Network network = new Network(team, problem.grid());
     CoarseSpaces spaces =
         CoarseSpaces.build(team, network.level(team, problem), options, options.get(Option.LEVELS));
     equation = new Equation(team, network);
     equation.load(problem);
     List<SmoothedAggregation> noAmg = List.of();
-    fine = new FineLevel(equation, Settings.of(options), () -> noAmg);
+    fine = new FineLevel(equation, Settings.fine(options), () -> noAmg);
     fine.begin(new Anchors(equation, problem));
-    multigrid = new Multigrid(fine, spaces);
+    multigrid = new Multigrid(fine, spaces, options);
 
     pressures = new double[network.size()];
     try (PressureSolver solver = SolverProvider.named("fas").setUp(problem, options)) {

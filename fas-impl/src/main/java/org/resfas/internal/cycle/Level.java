@@ -5,7 +5,7 @@ import org.resfas.internal.parallel.Vectors;
 
 /** One equation A(x) = b, with its present iterate. The residual is computed when it is needed. */
 public abstract class Level {
-  private static final int MOST_HALVINGS = 4;
+  protected static final int MOST_HALVINGS = 4;
 
   public final Team team;
 

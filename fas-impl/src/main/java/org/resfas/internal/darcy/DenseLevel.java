@@ -141,7 +141,7 @@ final class DenseLevel extends DarcyLevel implements CoarseLevel {
   void linearize() {
     System.arraycopy(scales, 0, system.scales, 0, scales.length);
     System.arraycopy(base.capacities, 0, system.capacities, 0, base.capacities.length);
-    for (int v = 0; settings.coarseNewton() && v < scales.length; v++) {
+    for (int v = 0; settings.newton() && v < scales.length; v++) {
       for (int j = level.localStart()[v]; j < level.localStart()[v + 1]; j++) {
         system.sensitivities[j] = base.slopes[v] * (baseFluxes[j] + changes[j]);
       }
@@ -159,7 +159,7 @@ final class DenseLevel extends DarcyLevel implements CoarseLevel {
   void solveLinear(double tolerance, int limit) {
     System.arraycopy(system.scales, 0, solvedScales, 0, scales.length);
     system.condense(r, condensed);
-    amg.solve(condensed, multipliers, tolerance, limit, !settings.coarseNewton());
+    amg.solve(condensed, multipliers, tolerance, limit, !settings.newton());
     system.recover(r, multipliers, step);
   }
 

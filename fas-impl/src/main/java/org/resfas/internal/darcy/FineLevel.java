@@ -8,7 +8,9 @@ import org.resfas.internal.amg.SmoothedAggregation;
 import org.resfas.internal.equation.Anchors;
 import org.resfas.internal.equation.Equation;
 import org.resfas.internal.equation.Jacobian;
+import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.level.TwoPointLevel;
+import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.spectral.Coarsening;
 import org.resfas.internal.spectral.EdgeTransfer;
 import org.resfas.internal.spectral.VertexTransfer;
@@ -30,7 +32,7 @@ public final class FineLevel extends NodalLevel {
   /** Begins a solve, linearised as the settings of the cycle say. */
   public void begin(Anchors anchors) {
     this.anchors = anchors;
-    kind = settings.fineNewton() ? Jacobian.Kind.MONOTONE : Jacobian.Kind.PICARD;
+    kind = settings.newton() ? Jacobian.Kind.MONOTONE : Jacobian.Kind.PICARD;
     alwaysAnew = false;
     forget();
   }
@@ -100,6 +102,29 @@ public final class FineLevel extends NodalLevel {
     if (settings.krylovRelaxation() && !alwaysAnew) {
       mixed = mixed == null ? new MixedResidual(equation) : mixed;
       mixed.freeze();
+    }
+  }
+
+  /**
+   * Under the paper's relaxation, a correction is halved while it raises the residual in mixed
+   * form.
+   */
+  @Override
+  void correct(Coarsening transfer, double[] coarse) {
+    if (mixed == null || !settings.backtracking() || !(transfer.coarse() instanceof ElementLevel)) {
+      super.correct(transfer, coarse);
+      return;
+    }
+    double before = mixed.fluxResidual(x);
+    VertexTransfer.prolong(team, transfer, coarse, step);
+    takeStep();
+    for (int i = 0; i < MOST_HALVINGS; i++) {
+      residual();
+      if (mixed.fluxResidual(x) <= before) {
+        return;
+      }
+      Vectors.combine(team, i == 0 ? -0.5 : 0.5, step, 0, step, step);
+      takeStep();
     }
   }
 

@@ -14,7 +14,7 @@ final class LumpedLevel extends NodalLevel implements CoarseLevel {
       LumpedBalance lumped, Settings settings, Supplier<List<SmoothedAggregation>> interpolation) {
     super(lumped, settings, interpolation);
     this.lumped = lumped;
-    kind = settings.coarseNewton() ? Jacobian.Kind.MONOTONE : Jacobian.Kind.PICARD;
+    kind = settings.newton() ? Jacobian.Kind.MONOTONE : Jacobian.Kind.PICARD;
   }
 
   @Override

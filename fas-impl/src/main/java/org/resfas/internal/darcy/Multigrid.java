@@ -2,6 +2,7 @@ package org.resfas.internal.darcy;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.resfas.api.SolverOptions;
 import org.resfas.internal.cycle.Cycle;
 import org.resfas.internal.cycle.Link;
 import org.resfas.internal.level.TwoPointLevel;
@@ -9,6 +10,7 @@ import org.resfas.internal.spectral.Coarsening;
 
 /** The working levels of one solve at a time, over a shared hierarchy. */
 public final class Multigrid {
+  /** Lumped levels are cheap and inexact, so each visits the next twice. */
   private static final int VISITS = 2;
 
   public final CoarseSpaces spaces;
@@ -17,7 +19,8 @@ public final class Multigrid {
   private final List<Link> links = new ArrayList<>();
   private final Cycle cycle;
 
-  public Multigrid(FineLevel fine, CoarseSpaces spaces) {
+  public Multigrid(FineLevel fine, CoarseSpaces spaces, SolverOptions options) {
+    Settings settings = Settings.coarse(options);
     this.spaces = spaces;
     fine.referTo(spaces.finest());
     levels.add(fine);
@@ -25,14 +28,14 @@ public final class Multigrid {
     for (CoarseSpaces.Space space : spaces.spaces()) {
       if (space.hybrid() != null) {
         add(
-            new DenseLevel(fine.team, space.hybrid(), fine.settings, space.interpolation()),
+            new DenseLevel(fine.team, space.hybrid(), settings, space.interpolation()),
             space.coarsening());
         lumped = false;
       } else {
         TwoPointLevel level = (TwoPointLevel) space.coarsening().coarse();
         LumpedBalance balance =
             new LumpedBalance(fine.team, level, space.pattern(), new Projection(level));
-        add(new LumpedLevel(balance, fine.settings, space::interpolation), space.coarsening());
+        add(new LumpedLevel(balance, settings, space::interpolation), space.coarsening());
       }
     }
     cycle = new Cycle(levels, links, lumped ? VISITS : 1);

@@ -4,18 +4,18 @@ import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
 
 /**
- * How the levels of a cycle behave.
+ * How one level of a cycle behaves.
  *
- * @param drift a linearisation is kept until a coefficient has changed by this factor
+ * @param krylovRelaxation whether it relaxes as the paper does, rather than by sweeps
+ * @param preWeights the weight of each sweep before the coarse correction
+ * @param postWeights the same after it
  */
 public record Settings(
     boolean krylovRelaxation,
     double[] preWeights,
     double[] postWeights,
-    boolean fineNewton,
-    boolean coarseNewton,
-    boolean backtracking,
-    double drift) {
+    boolean newton,
+    boolean backtracking) {
 
   private static final double DRIFT = 1.15;
 
@@ -24,16 +24,34 @@ public record Settings(
 
   private static final double HIGHEST = 1.17;
 
-  public static Settings of(SolverOptions options) {
-    boolean krylov = options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV;
+  /** Returns the settings of the finest level. */
+  public static Settings fine(SolverOptions options) {
+    return of(options, options.get(Option.SWEEPS), options.get(Option.FINE_LINEARIZATION));
+  }
+
+  /** Returns the settings of the others, which are visited more often. */
+  static Settings coarse(SolverOptions options) {
+    int sweeps = Math.max(1, options.get(Option.SWEEPS) - 1);
+    return of(options, sweeps, options.get(Option.COARSE_LINEARIZATION));
+  }
+
+  /** Returns the factor by which a coefficient may change before it is linearised again. */
+  double drift() {
+    return krylovRelaxation ? 1 : DRIFT;
+  }
+
+  /** Returns whether steps are bent to follow k. The paper takes them as they are. */
+  boolean bendsSteps() {
+    return !krylovRelaxation;
+  }
+
+  private static Settings of(SolverOptions options, int sweeps, Option.Linearization kind) {
     return new Settings(
-        krylov,
-        weights(options.get(Option.SWEEPS), 0),
-        weights(options.get(Option.SWEEPS), 1),
-        options.get(Option.FINE_LINEARIZATION) == Option.Linearization.NEWTON,
-        options.get(Option.COARSE_LINEARIZATION) == Option.Linearization.NEWTON,
-        options.get(Option.BACKTRACKING),
-        krylov ? 1 : DRIFT);
+        options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV,
+        weights(sweeps, 0),
+        weights(sweeps, 1),
+        kind == Option.Linearization.NEWTON,
+        options.get(Option.BACKTRACKING));
   }
 
   /**
@@ -46,10 +64,5 @@ public record Settings(
       weights[k] = 2 / (HIGHEST + LOWEST - (HIGHEST - LOWEST) * Math.cos(angle));
     }
     return weights;
-  }
-
-  /** Returns whether steps are bent to follow k. The paper takes them as they are. */
-  boolean bendsSteps() {
-    return !krylovRelaxation;
   }
 }

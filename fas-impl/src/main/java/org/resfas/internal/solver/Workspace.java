@@ -26,12 +26,12 @@ final class Workspace {
     this.team = team;
     this.setUp = setUp;
     equation = new Equation(team, setUp.network);
-    fine = new FineLevel(equation, Settings.of(setUp.options), () -> setUp.interpolation(team));
+    fine = new FineLevel(equation, Settings.fine(setUp.options), () -> setUp.interpolation(team));
     iteration =
         new Iteration(
             fine, setUp.method == Method.FAS ? setUp.options.get(Option.ANDERSON_DEPTH) : 0);
     start = new double[setUp.network.size()];
-    multigrid = new Multigrid(fine, setUp.spaces());
+    multigrid = new Multigrid(fine, setUp.spaces(), setUp.options);
   }
 
   Multigrid multigrid() {
@@ -41,7 +41,7 @@ final class Workspace {
   @SuppressWarnings("ReferenceEquality") // A hierarchy is shared, never copied.
   void use(CoarseSpaces spaces) {
     if (multigrid.spaces != spaces) {
-      multigrid = new Multigrid(fine, spaces);
+      multigrid = new Multigrid(fine, spaces, setUp.options);
     }
   }
 }
