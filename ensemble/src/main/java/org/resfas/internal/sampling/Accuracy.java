@@ -5,7 +5,11 @@ import org.resfas.internal.sparse.Krylov;
 /** The relative residuals of a sample's solves. Their errors lie far below the sampling error. */
 final class Accuracy {
   static final double FIELD = 1e-5;
-  static final double FLOW = 1e-7;
+  static final double FINE_FLOW = 1e-8;
+
+  /** A coarse level's errors cancel in the telescoping sum. */
+  static final double COARSE_FLOW = 1e-6;
+
   static final int MOST_ITERATIONS = 1000;
 
   private Accuracy() {}

@@ -77,7 +77,7 @@ record CoarseLevel(
     CoarseSystem flowSystem = new CoarseSystem(flow, new double[0], boundaryPressures);
     return noise -> {
       flowSystem.rescale(fieldSystem.solve(noise, Accuracy.FIELD));
-      return flowSystem.outflow(flowSystem.solve(sources, Accuracy.FLOW), outlet);
+      return flowSystem.outflow(flowSystem.solve(sources, Accuracy.COARSE_FLOW), outlet);
     };
   }
 

@@ -24,9 +24,9 @@ public final class Sampler implements AutoCloseable {
   public record Sample(double value, double coarser) {}
 
   /** What a solve costs for each matrix entry, in nanoseconds; only the ratios matter much. */
-  private static final double FINE_WORK = 250;
+  private static final double FINE_WORK = 300;
 
-  private static final double COARSE_WORK = 250;
+  private static final double COARSE_WORK = 200;
 
   private final Study study;
   private final FineField field;
@@ -43,15 +43,17 @@ public final class Sampler implements AutoCloseable {
     amplitudes.add(study.spde().amplitudes(study.spde().volumes()));
     coarse.forEach(level -> amplitudes.add(study.spde().amplitudes(level.volumes())));
     problem = study.flow().problem();
+    // The faster on each: a step of Newton's method is one run of AMG, which is at its best in 2D.
+    String method = study.spde().sizes().length == 2 ? "newton" : "fas";
     solver =
-        SolverProvider.named(System.getProperty("m", "fas"))
+        SolverProvider.named(method)
             .setUp(
                 problem,
                 SolverOptions.defaults()
                     .with(Option.THREADS, 1)
                     .with(Option.REFRESH, false)
                     .with(Option.ABSOLUTE_TOLERANCE, 0.0)
-                    .with(Option.TOLERANCE, Accuracy.FLOW));
+                    .with(Option.TOLERANCE, Accuracy.FINE_FLOW));
   }
 
   public int levelCount() {
