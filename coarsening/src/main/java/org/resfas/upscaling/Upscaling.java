@@ -5,14 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import no.uib.cipr.matrix.Matrix;
 import no.uib.cipr.matrix.sparse.CompRowMatrix;
+import org.resfas.internal.graph.Aggregation;
 import org.resfas.internal.graph.Partition;
 import org.resfas.internal.graph.Pieces;
 import org.resfas.internal.level.Assembly;
 import org.resfas.internal.level.MixedLevel;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.ThreadPool;
+import org.resfas.internal.sparse.Groups;
 import org.resfas.internal.sparse.SparseMatrix;
 import org.resfas.internal.spectral.Coarsening;
 import org.resfas.internal.spectral.EdgeTransfer;
@@ -141,11 +144,11 @@ public final class Upscaling {
     while (levelCount() < options.levels) {
       MixedLevel last = level(steps.size());
       boolean given = steps.isEmpty() && options.partition != null;
-      // One thread aggregates, so that the levels do not depend on the number of cores.
+      // Aggregates depend neither on the number of cores nor, with these weights, on the modes.
       Partition partition =
           steps.isEmpty() && options.partition != null
               ? Partition.of(Pieces.of(last.graph(), options.partition).pieceOf())
-              : Coarsening.aggregate(Team.serial(), last, options.factor);
+              : Aggregation.of(Team.serial(), last.graph(), weights(steps.size()), options.factor);
       if (!given && partition.count() == last.graph().vertexCount()) {
         break;
       }
@@ -155,6 +158,21 @@ public final class Upscaling {
               : stepTo(steps.size()).next(team, partition, options.coarsening()));
     }
     return this;
+  }
+
+  /**
+   * Returns, for each edge of a level, the total weight of the graph's edges that it stands for.
+   */
+  private double[] weights(int level) {
+    if (level == 0) {
+      return IntStream.range(0, graph.edgeCount()).mapToDouble(graph::weight).toArray();
+    }
+    double[] finer = weights(level - 1);
+    Groups faces = stepTo(level).quotient().faceHalves();
+    return IntStream.range(0, faces.count())
+        .mapToDouble(
+            face -> IntStream.of(faces.get(face)).mapToDouble(half -> finer[half / 2]).sum())
+        .toArray();
   }
 
   private MixedLevel level(int level) {

@@ -7,7 +7,7 @@ import org.resfas.internal.spectral.CoarseningOptions;
 public final class UpscalingOptions {
   private static final int MOST = 4096;
 
-  private final boolean byConductance;
+  private boolean byConductance;
   int levels = 4;
   int factor = 16;
   int threads = Runtime.getRuntime().availableProcessors();
@@ -15,18 +15,22 @@ public final class UpscalingOptions {
   private int modes = 4;
   private @Nullable Integer traces;
 
-  private UpscalingOptions(boolean byConductance) {
-    this.byConductance = byConductance;
-  }
+  private UpscalingOptions() {}
 
-  /** Returns options that weight each vertex by its edges, which suits weights of high contrast. */
+  /** Returns the construction and the settings of the paper that introduced the coarsening. */
   public static UpscalingOptions defaults() {
-    return new UpscalingOptions(true);
+    return new UpscalingOptions();
   }
 
-  /** Returns the construction of the paper, in which all vertices count alike. */
-  public static UpscalingOptions paper() {
-    return new UpscalingOptions(false);
+  /**
+   * Sets whether each vertex counts by the weight of its edges, in means, sources and
+   * eigenproblems. That suits meshes of high contrast, but not hubs. By default all vertices count
+   * alike.
+   */
+  public UpscalingOptions withConductanceWeighting(boolean weighted) {
+    UpscalingOptions copy = copy();
+    copy.byConductance = weighted;
+    return copy;
   }
 
   /** Sets the most levels, the graph itself included. The default is 4. */
@@ -86,7 +90,8 @@ public final class UpscalingOptions {
   }
 
   private UpscalingOptions copy() {
-    UpscalingOptions copy = new UpscalingOptions(byConductance);
+    UpscalingOptions copy = new UpscalingOptions();
+    copy.byConductance = byConductance;
     copy.levels = levels;
     copy.factor = factor;
     copy.threads = threads;

@@ -3,7 +3,7 @@
  *
  * <pre>
  * WeightedGraph graph = MatrixMarket.readGraph(path);
- * Upscaling upscaling = Upscaling.of(graph, UpscalingOptions.paper().withModes(4));
+ * Upscaling upscaling = Upscaling.of(graph, UpscalingOptions.defaults().withModes(4));
  * double[] sources = upscaling.fiedlerSources();
  * Solution exact = upscaling.solve(0, sources);
  * Solution.Errors errors = upscaling.solve(2, sources).errorsAgainst(exact);

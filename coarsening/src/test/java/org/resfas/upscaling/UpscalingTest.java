@@ -52,7 +52,8 @@ class UpscalingTest {
   @Test
   void theFiedlerVectorOfAPathIsACosine() {
     int n = 900;
-    Upscaling upscaling = Upscaling.of(path(n, n).build(), UpscalingOptions.paper().withLevels(1));
+    Upscaling upscaling =
+        Upscaling.of(path(n, n).build(), UpscalingOptions.defaults().withLevels(1));
     double[] pressures = upscaling.solve(0, upscaling.fiedlerSources()).pressures();
     double scale = Math.signum(pressures[0]) * Math.sqrt(2.0 / n);
     assertArrayEquals(
@@ -67,7 +68,7 @@ class UpscalingTest {
     double[] before = {1, 1};
     for (int modes : new int[] {1, 3, 6}) {
       Upscaling upscaling =
-          Upscaling.of(graph, UpscalingOptions.paper().withLevels(3).withModes(modes));
+          Upscaling.of(graph, UpscalingOptions.defaults().withLevels(3).withModes(modes));
       double[] sources = upscaling.fiedlerSources();
       Solution exact = upscaling.solve(0, sources);
       assertArrayEquals(sources, exact.divergence(), 1e-8);
@@ -81,7 +82,10 @@ class UpscalingTest {
 
   @Test
   void exportedMatricesAreGalerkinProducts() {
-    Upscaling upscaling = Upscaling.of(withHubs(1500), UpscalingOptions.defaults().withLevels(3));
+    Upscaling upscaling =
+        Upscaling.of(
+            withHubs(1500),
+            UpscalingOptions.defaults().withConductanceWeighting(true).withLevels(3));
     for (int level = 1; level < 3; level++) {
       Matrix fluxes = upscaling.fluxInterpolation(level);
       Vector x = new DenseVector(new Random(level).doubles(fluxes.numColumns(), -1, 1).toArray());
@@ -109,7 +113,7 @@ class UpscalingTest {
             .build();
     Upscaling upscaling =
         Upscaling.of(
-            graph, UpscalingOptions.paper().withCoarseningFactor(3).withLevels(9).withModes(30));
+            graph, UpscalingOptions.defaults().withCoarseningFactor(3).withLevels(9).withModes(30));
     assertEquals(4, upscaling.componentCount());
     assertEquals(4, upscaling.size(upscaling.levelCount() - 1).vertices());
     double[] sources = new Random(1).doubles(25).toArray();
@@ -124,7 +128,7 @@ class UpscalingTest {
 
   @Test
   void aPartThatIsNotConnectedIsSplit() {
-    UpscalingOptions options = UpscalingOptions.paper().withLevels(2);
+    UpscalingOptions options = UpscalingOptions.defaults().withLevels(2);
     WeightedGraph graph = path(6, 6).build();
     assertEquals(
         3,
@@ -141,7 +145,7 @@ class UpscalingTest {
     for (int n : new int[] {12, 60, 150, 700}) {
       WeightedGraph.Builder star = WeightedGraph.builder(n);
       IntStream.range(1, n).forEach(v -> star.addEdge(0, v, 1));
-      Upscaling upscaling = Upscaling.of(star.build(), UpscalingOptions.paper().withModes(7));
+      Upscaling upscaling = Upscaling.of(star.build(), UpscalingOptions.defaults().withModes(7));
       assertEquals(7, upscaling.size(upscaling.levelCount() - 1).pressureUnknowns());
       assertEquals(1, new DenseVector(upscaling.fiedlerSources()).norm(Vector.Norm.Two), 1e-6);
     }

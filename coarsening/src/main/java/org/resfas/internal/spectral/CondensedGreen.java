@@ -1,6 +1,7 @@
 package org.resfas.internal.spectral;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.resfas.internal.dense.Dense;
 import org.resfas.internal.dense.PositiveDefinite;
@@ -35,9 +36,16 @@ final class CondensedGreen implements Green {
    * Factors a patch whose private nodes come first.
    *
    * @param nodes those of each element
+   * @param links writes further entries, between shared nodes
    * @param ground a private node
    */
-  CondensedGreen(int[][] nodes, int privateCount, int nodeCount, Elements elements, int ground) {
+  CondensedGreen(
+      int[][] nodes,
+      int privateCount,
+      int nodeCount,
+      Elements elements,
+      Consumer<Green.Entries> links,
+      int ground) {
     this.privateCount = privateCount;
     sharedCount = nodeCount - privateCount;
     blocks = new Block[nodes.length];
@@ -60,6 +68,7 @@ final class CondensedGreen implements Green {
       blocks[element] = condense(sorted, upper, builder);
       Arrays.fill(blockOf, sorted[0], sorted[0] + blocks[element].inverse.length, element);
     }
+    links.accept((i, j, value) -> builder.add(i - privateCount, j - privateCount, value));
     schur = builder.definite();
   }
 

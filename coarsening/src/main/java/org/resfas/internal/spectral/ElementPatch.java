@@ -8,6 +8,8 @@ import org.resfas.internal.level.ElementLevel;
  * A patch of a coarse level, in hybrid form. Its nodes are the modes, and one multiplier per trace.
  * An element's local fluxes are M^-1 times their drives: the mean pressure less the multiplier for
  * a PV trace, minus the multiplier for another trace, and the mode for a bubble.
+ *
+ * <p>The last vertices may be <em>stars</em>: one node each, with a resistance to each PV trace.
  */
 final class ElementPatch implements Patch {
   private final ElementLevel level;
@@ -18,30 +20,49 @@ final class ElementPatch implements Patch {
   private final int[][] nodes;
 
   private final int[] modeNodes;
+  private final int firstStar;
   private final Green green;
 
   ElementPatch(ElementLevel level, int[] vertices, IntUnaryOperator placeOf, int ground) {
+    this(level, vertices, new int[0], placeOf, ground);
+  }
+
+  /** Takes stars as well, whose places follow those of the other vertices. */
+  ElementPatch(
+      ElementLevel level, int[] vertices, int[] stars, IntUnaryOperator placeOf, int ground) {
     this.level = level;
     this.vertices = vertices;
     this.placeOf = placeOf;
     nodes = new int[vertices.length][];
-    int modeCount = 0;
+    int modeCount = stars.length;
     for (int vertex : vertices) {
       modeCount += level.modes(vertex);
     }
     modeNodes = new int[modeCount];
     // Shared nodes come last, so that elimination fills in nothing before it reaches them.
     int privateCount = numberPrivate(vertices);
-    int nodeCount = numberShared(vertices, privateCount);
+    firstStar = numberShared(vertices, privateCount);
+    int nodeCount = firstStar + stars.length;
+    for (int k = 0; k < stars.length; k++) {
+      modeNodes[modeCount - stars.length + k] = firstStar + k;
+    }
     int groundNode = nodes[ground][nodes[ground].length - 1];
     CondensedGreen.Elements elements = (i, matrix) -> addElement(vertices[i], nodes[i], matrix);
     if (nodeCount > Green.DENSE_SIZE) {
-      green = new CondensedGreen(nodes, privateCount, nodeCount, elements, groundNode);
+      green =
+          new CondensedGreen(
+              nodes,
+              privateCount,
+              nodeCount,
+              elements,
+              matrix -> addStars(stars, matrix),
+              groundNode);
     } else {
       Green.Builder matrix = Green.builder(nodeCount);
       for (int i = 0; i < vertices.length; i++) {
         elements.write(i, matrix);
       }
+      addStars(stars, matrix);
       green = matrix.groundedAt(groundNode);
     }
   }
@@ -104,10 +125,8 @@ final class ElementPatch implements Patch {
       int[] own = new int[size + 1];
       nodes[i] = own;
       for (int half : level.graph().incidence().get(vertices[i])) {
-        if (neighbourPlace(half) < 0) {
-          for (int trace = 0; trace < level.traces(half / 2); trace++) {
-            own[level.localPlace()[half] + trace] = count++;
-          }
+        for (int trace = sharedTraces(half); trace < level.traces(half / 2); trace++) {
+          own[level.localPlace()[half] + trace] = count++;
         }
       }
       own[size] = count++;
@@ -125,13 +144,36 @@ final class ElementPatch implements Patch {
     for (int i = 0; i < vertices.length; i++) {
       for (int half : level.graph().incidence().get(vertices[i])) {
         int j = neighbourPlace(half);
-        for (int trace = 0; j > i && trace < level.traces(half / 2); trace++) {
-          nodes[i][level.localPlace()[half] + trace] = count;
-          nodes[j][level.localPlace()[half ^ 1] + trace] = count++;
+        for (int trace = 0; j > i && trace < sharedTraces(half); trace++) {
+          if (j < vertices.length) {
+            nodes[j][level.localPlace()[half ^ 1] + trace] = count;
+          }
+          nodes[i][level.localPlace()[half] + trace] = count++;
         }
       }
     }
     return count;
+  }
+
+  private int sharedTraces(int half) {
+    int place = neighbourPlace(half);
+    return place < 0 ? 0 : place < vertices.length ? level.traces(half / 2) : 1;
+  }
+
+  private void addStars(int[] stars, Green.Entries matrix) {
+    for (int k = 0; k < stars.length; k++) {
+      for (int half : level.graph().incidence().get(stars[k])) {
+        int place = neighbourPlace(half);
+        if (place >= 0 && place < vertices.length + k) {
+          boolean star = place >= vertices.length;
+          int other = star ? firstStar + place - vertices.length : port(half ^ 1, 0);
+          double conductance = star ? level.conductance(half / 2) : 1 / level.resistances()[half];
+          matrix.add(firstStar + k, firstStar + k, conductance);
+          matrix.add(other, other, conductance);
+          matrix.add(firstStar + k, other, -conductance);
+        }
+      }
+    }
   }
 
   private int neighbourPlace(int half) {

@@ -15,13 +15,14 @@ import org.resfas.internal.level.MixedLevel;
 final class Neighbourhood {
   /**
    * The most entries in the element matrices of a layer. Around hubs, a coarse level's layer is
-   * nearly the whole graph; it then keeps its smallest elements.
+   * nearly the whole graph; it then keeps its smallest elements, and the others become stars.
    */
   private static final long MOST_ENTRIES = 400_000;
 
   private final MixedLevel level;
   private final int memberCount;
   private final int[] vertices;
+  private final int[] stars;
   private final Region region;
   private final Eigenpairs pairs;
   private final List<double[]> potentials = new ArrayList<>();
@@ -29,11 +30,11 @@ final class Neighbourhood {
   Neighbourhood(MixedLevel level, double[] weights, int[] members, CoarseningOptions options) {
     this.level = level;
     memberCount = members.length;
-    vertices =
-        IntStream.concat(
-                Arrays.stream(members), affordable(level, layerAround(level.graph(), members)))
-            .toArray();
-    region = new Region(level, weights, vertices, this::placeOf);
+    int[] layer = layerAround(level.graph(), members).toArray();
+    int[] whole = affordable(level, Arrays.stream(layer)).toArray();
+    vertices = IntStream.concat(Arrays.stream(members), Arrays.stream(whole)).toArray();
+    stars = Arrays.stream(layer).filter(vertex -> Arrays.binarySearch(whole, vertex) < 0).toArray();
+    region = new Region(level, weights, vertices, stars, this::placeOf);
     int wanted = Math.max(options.modes(), options.traces()) - 1;
     pairs = region.lowestModes(wanted, options.modeThreshold());
     for (int k = 0; options.traces() > 1 && k < pairs.values().length; k++) {
@@ -92,6 +93,10 @@ final class Neighbourhood {
   }
 
   private int placeOf(int vertex) {
+    int star = Arrays.binarySearch(stars, vertex);
+    if (star >= 0) {
+      return vertices.length + star;
+    }
     int place = Arrays.binarySearch(vertices, 0, memberCount, vertex);
     return place >= 0 ? place : Arrays.binarySearch(vertices, memberCount, vertices.length, vertex);
   }

@@ -4,6 +4,7 @@ import java.util.function.IntUnaryOperator;
 import org.resfas.internal.dense.BlockLanczos;
 import org.resfas.internal.dense.Dense;
 import org.resfas.internal.dense.Eigenpairs;
+import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.level.MixedLevel;
 
 /**
@@ -25,14 +26,26 @@ final class Region {
   private final double totalWeight;
 
   Region(MixedLevel level, double[] weights, int[] vertices, IntUnaryOperator placeOf) {
+    this(level, weights, vertices, new int[0], placeOf);
+  }
+
+  /** Takes the stars of an {@link ElementPatch} as well. */
+  Region(
+      MixedLevel level, double[] weights, int[] vertices, int[] stars, IntUnaryOperator placeOf) {
     int heaviest = 0;
     double total = 0;
     for (int i = 0; i < vertices.length; i++) {
       total += weights[vertices[i]];
       heaviest = weights[vertices[i]] > weights[vertices[heaviest]] ? i : heaviest;
     }
+    for (int star : stars) {
+      total += weights[star];
+    }
     totalWeight = total;
-    patch = Patch.of(level, vertices, placeOf, heaviest);
+    patch =
+        stars.length == 0
+            ? Patch.of(level, vertices, placeOf, heaviest)
+            : new ElementPatch((ElementLevel) level, vertices, stars, placeOf, heaviest);
     roots = new double[patch.modeNodes().length];
     constant = new double[roots.length];
     int mode = 0;
@@ -41,6 +54,11 @@ final class Region {
       for (int k = level.modes(vertex), first = mode; k > 0; k--) {
         roots[mode++] = constant[first];
       }
+    }
+    for (int star : stars) {
+      constant[mode] = Math.sqrt(weights[star] / total);
+      roots[mode] = constant[mode];
+      mode++;
     }
   }
 

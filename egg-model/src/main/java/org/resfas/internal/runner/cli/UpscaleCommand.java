@@ -39,7 +39,12 @@ final class UpscaleCommand implements Callable<Integer> {
   /** An imbalance below this share of the right-hand side is the rounding of its digits. */
   private static final double IMBALANCE = 1e-4;
 
-  private enum Preset {
+  enum Weighting {
+    UNIFORM,
+    CONDUCTANCE
+  }
+
+  enum Preset {
     DEFAULT,
     PAPER
   }
@@ -70,8 +75,14 @@ final class UpscaleCommand implements Callable<Integer> {
   @Option(
       names = "--preset",
       paramLabel = "NAME",
-      description = "default, or paper for the paper's construction.")
-  private Preset preset = Preset.DEFAULT;
+      description = "default or paper, which are the same here.")
+  Preset preset = Preset.DEFAULT;
+
+  @Option(
+      names = "--weighting",
+      paramLabel = "NAME",
+      description = "uniform (default), or conductance for meshes of high contrast.")
+  Weighting weighting = Weighting.UNIFORM;
 
   @Option(
       names = "--modes",
@@ -135,7 +146,8 @@ final class UpscaleCommand implements Callable<Integer> {
   }
 
   private UpscalingOptions options() {
-    return (preset == Preset.PAPER ? UpscalingOptions.paper() : UpscalingOptions.defaults())
+    return UpscalingOptions.defaults()
+        .withConductanceWeighting(weighting == Weighting.CONDUCTANCE)
         .withLevels(levels)
         .withCoarseningFactor(factor)
         .withModes(modes)
