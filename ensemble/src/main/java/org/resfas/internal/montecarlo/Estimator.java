@@ -85,6 +85,7 @@ public final class Estimator {
     Arrays.fill(counts, PILOT_SAMPLES);
     drawUpTo(counts, counts);
     while (Arrays.stream(tallies).allMatch(tally -> tally.failures() <= tally.terms().count())
+        && Double.isFinite(variance())
         && variance() > meanSquareError) {
       long[] wanted = cheapestCounts(meanSquareError);
       Arrays.setAll(counts, l -> Math.min(wanted[l], GROWTH * counts[l]));
