@@ -7,7 +7,6 @@ import org.resfas.internal.spectral.CoarseningOptions;
 public final class UpscalingOptions {
   private static final int MOST = 4096;
 
-  private boolean byConductance;
   int levels = 4;
   int factor = 16;
   int threads = Runtime.getRuntime().availableProcessors();
@@ -20,17 +19,6 @@ public final class UpscalingOptions {
   /** Returns the construction and the settings of the paper that introduced the coarsening. */
   public static UpscalingOptions defaults() {
     return new UpscalingOptions();
-  }
-
-  /**
-   * Sets whether each vertex counts by the weight of its edges, in means, sources and
-   * eigenproblems. That suits meshes of high contrast, but not hubs. By default all vertices count
-   * alike.
-   */
-  public UpscalingOptions withConductanceWeighting(boolean weighted) {
-    UpscalingOptions copy = copy();
-    copy.byConductance = weighted;
-    return copy;
   }
 
   /** Sets the most levels, the graph itself included. The default is 4. */
@@ -79,19 +67,11 @@ public final class UpscalingOptions {
   }
 
   CoarseningOptions coarsening() {
-    return new CoarseningOptions(
-        factor,
-        modes,
-        Double.POSITIVE_INFINITY,
-        traces == null ? modes : traces,
-        byConductance,
-        CoarseningOptions.PvTrace.SOLVED,
-        false);
+    return CoarseningOptions.paper(factor, modes, traces == null ? modes : traces);
   }
 
   private UpscalingOptions copy() {
     UpscalingOptions copy = new UpscalingOptions();
-    copy.byConductance = byConductance;
     copy.levels = levels;
     copy.factor = factor;
     copy.threads = threads;

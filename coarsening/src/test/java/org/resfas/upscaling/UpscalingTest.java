@@ -82,10 +82,7 @@ class UpscalingTest {
 
   @Test
   void exportedMatricesAreGalerkinProducts() {
-    Upscaling upscaling =
-        Upscaling.of(
-            withHubs(1500),
-            UpscalingOptions.defaults().withConductanceWeighting(true).withLevels(3));
+    Upscaling upscaling = Upscaling.of(withHubs(1500), UpscalingOptions.defaults().withLevels(3));
     for (int level = 1; level < 3; level++) {
       Matrix fluxes = upscaling.fluxInterpolation(level);
       Vector x = new DenseVector(new Random(level).doubles(fluxes.numColumns(), -1, 1).toArray());

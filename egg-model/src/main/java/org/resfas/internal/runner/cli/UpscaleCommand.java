@@ -39,11 +39,6 @@ final class UpscaleCommand implements Callable<Integer> {
   /** An imbalance below this share of the right-hand side is the rounding of its digits. */
   private static final double IMBALANCE = 1e-4;
 
-  enum Weighting {
-    UNIFORM,
-    CONDUCTANCE
-  }
-
   enum Preset {
     DEFAULT,
     PAPER
@@ -77,12 +72,6 @@ final class UpscaleCommand implements Callable<Integer> {
       paramLabel = "NAME",
       description = "default or paper, which are the same here.")
   Preset preset = Preset.DEFAULT;
-
-  @Option(
-      names = "--weighting",
-      paramLabel = "NAME",
-      description = "uniform (default), or conductance for meshes of high contrast.")
-  Weighting weighting = Weighting.UNIFORM;
 
   @Option(
       names = "--modes",
@@ -147,7 +136,6 @@ final class UpscaleCommand implements Callable<Integer> {
 
   private UpscalingOptions options() {
     return UpscalingOptions.defaults()
-        .withConductanceWeighting(weighting == Weighting.CONDUCTANCE)
         .withLevels(levels)
         .withCoarseningFactor(factor)
         .withModes(modes)
