@@ -12,7 +12,7 @@ public final class Couplings {
   public static Groups of(Team team, Graph graph) {
     int[] start = graph.incidence().start();
     int[] halves = graph.incidence().items();
-    return SparseMatrix.ofRows(
+    return SparseMatrix.ofPattern(
             team,
             graph.vertexCount(),
             graph.vertexCount(),

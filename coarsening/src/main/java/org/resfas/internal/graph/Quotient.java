@@ -74,7 +74,7 @@ public record Quotient(
             });
     int[] start = fine.incidence().start();
     int[] halves = fine.incidence().items();
-    return SparseMatrix.ofRows(
+    return SparseMatrix.ofPattern(
         team,
         members.count(),
         (int) highest + 1,

@@ -197,7 +197,7 @@ public final class HybridLevel {
 
   private Groups couplings(Team team) {
     int[] localStart = level.localStart();
-    return SparseMatrix.ofRows(
+    return SparseMatrix.ofPattern(
             team,
             multiplierCount(),
             multiplierCount(),

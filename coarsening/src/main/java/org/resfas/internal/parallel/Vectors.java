@@ -6,6 +6,13 @@ import java.util.Arrays;
 public final class Vectors {
   private Vectors() {}
 
+  /** Returns several vectors of zeros. Clearing fresh memory takes long enough to be shared. */
+  public static double[][] allocate(Team team, int count, int length) {
+    double[][] vectors = new double[count][];
+    team.forEach(count, i -> vectors[i] = new double[length]);
+    return vectors;
+  }
+
   public static double dot(Team team, double[] x, double[] y) {
     return team.sum(x.length, (from, to) -> dot(x, y, from, to));
   }

@@ -2,6 +2,7 @@ package org.resfas.internal.sparse;
 
 import java.util.Arrays;
 import org.resfas.internal.parallel.Team;
+import org.resfas.internal.parallel.Vectors;
 
 /**
  * Sweeps of diagonal ILU(0): A = L + D + U is approximated by (E + L) E^-1 (E + U), with the
@@ -42,11 +43,12 @@ public final class DiagonalIlu implements Preconditioner {
 
     lower = new float[pattern.lower().items().length];
     upper = new float[pattern.upper().items().length];
-    inversePivots = new double[pattern.size()];
+    double[][] vectors = Vectors.allocate(team, 3, pattern.size());
+    inversePivots = vectors[0];
+    forward = vectors[1];
+    step = vectors[2];
     upperSums = new float[pattern.size()];
     excess = new float[pattern.size()];
-    forward = new double[pattern.size()];
-    step = new double[pattern.size()];
   }
 
   @Override

@@ -9,36 +9,40 @@ public final class RowBuffer {
   /** One more than the place where each column was last written. */
   private final int[] placeAfter;
 
+  private final boolean valued;
   private int[] columns;
   private double[] values;
   private int rowStart;
   private int size;
 
-  RowBuffer(int columnCount, int rowCount) {
+  RowBuffer(int columnCount, int rowCount, boolean valued) {
+    this.valued = valued;
     placeAfter = new int[columnCount];
     columns = new int[7 * rowCount + 16];
-    values = new double[columns.length];
+    values = new double[valued ? columns.length : 0];
   }
 
   /** Adds to an entry of the current row. */
   public void add(int column, double value) {
-    if (placeAfter[column] > rowStart) {
+    if (placeAfter[column] <= rowStart) {
+      if (size == columns.length) {
+        columns = Arrays.copyOf(columns, size + size / 2);
+        values = valued ? Arrays.copyOf(values, columns.length) : values;
+      }
+      columns[size] = column;
+      placeAfter[column] = ++size;
+    }
+    if (valued) {
       values[placeAfter[column] - 1] += value;
-      return;
     }
-    if (size == columns.length) {
-      columns = Arrays.copyOf(columns, size + size / 2);
-      values = Arrays.copyOf(values, columns.length);
-    }
-    columns[size] = column;
-    values[size] = value;
-    placeAfter[column] = ++size;
   }
 
   /** Sorts the current row, and returns its length. */
   int endRow() {
     int length = size - rowStart;
-    if (length > INSERTION_SORT_LIMIT) {
+    if (!valued) {
+      Arrays.sort(columns, rowStart, size);
+    } else if (length > INSERTION_SORT_LIMIT) {
       sortLongRow();
     } else {
       sortShortRow();
@@ -49,7 +53,9 @@ public final class RowBuffer {
 
   void copyTo(int[] allColumns, double[] allValues, int offset) {
     System.arraycopy(columns, 0, allColumns, offset, size);
-    System.arraycopy(values, 0, allValues, offset, size);
+    if (valued) {
+      System.arraycopy(values, 0, allValues, offset, size);
+    }
   }
 
   private void sortShortRow() {

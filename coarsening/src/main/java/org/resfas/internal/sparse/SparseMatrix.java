@@ -15,6 +15,16 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
 
   /** Builds a matrix row by row, in parallel. */
   public static SparseMatrix ofRows(Team team, int rowCount, int columnCount, RowSource source) {
+    return build(team, rowCount, columnCount, source, true);
+  }
+
+  /** As {@link #ofRows}, but only the pattern is kept, so the matrix has no values. */
+  public static SparseMatrix ofPattern(Team team, int rowCount, int columnCount, RowSource source) {
+    return build(team, rowCount, columnCount, source, false);
+  }
+
+  private static SparseMatrix build(
+      Team team, int rowCount, int columnCount, RowSource source, boolean valued) {
     int pieces = team.pieces(rowCount, ROW_GRAIN);
     RowBuffer[] buffers = new RowBuffer[pieces];
     int[] start = new int[rowCount + 1];
@@ -23,7 +33,7 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
         piece -> {
           int from = Team.cut(rowCount, pieces, piece);
           int to = Team.cut(rowCount, pieces, piece + 1);
-          RowBuffer buffer = new RowBuffer(columnCount, to - from);
+          RowBuffer buffer = new RowBuffer(columnCount, to - from, valued);
           for (int i = from; i < to; i++) {
             source.write(i, buffer);
             start[i + 1] = buffer.endRow();
@@ -34,7 +44,7 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
       start[i + 1] = Math.addExact(start[i + 1], start[i]);
     }
     int[] columns = new int[start[rowCount]];
-    double[] values = new double[start[rowCount]];
+    double[] values = new double[valued ? start[rowCount] : 0];
     team.forEach(
         pieces,
         piece -> buffers[piece].copyTo(columns, values, start[Team.cut(rowCount, pieces, piece)]));

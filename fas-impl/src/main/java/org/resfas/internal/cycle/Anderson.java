@@ -28,8 +28,8 @@ public final class Anderson {
   public Anderson(Team team, int size, int depth) {
     this.team = team;
     slots = depth == 0 ? 0 : depth + 1;
-    results = new double[slots][size];
-    steps = new double[slots][size];
+    results = Vectors.allocate(team, slots, size);
+    steps = Vectors.allocate(team, slots, size);
     products = new double[slots][slots];
     shares = new double[team.pieces(size, Team.GRAIN)][slots];
     normal = new double[slots][slots + 1];

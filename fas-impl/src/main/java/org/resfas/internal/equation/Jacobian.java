@@ -2,6 +2,7 @@ package org.resfas.internal.equation;
 
 import java.util.Arrays;
 import org.resfas.internal.graph.Graph;
+import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
@@ -40,9 +41,10 @@ public final class Jacobian {
   public Jacobian(Balance equation) {
     this.equation = equation;
     matrix = SparseMatrix.zeros(equation.pattern.whole());
-    slopes = new double[matrix.rowCount()];
-    capacities = new double[slopes.length];
-    conductances = new double[slopes.length];
+    double[][] vectors = Vectors.allocate(equation.team, 3, matrix.rowCount());
+    slopes = vectors[0];
+    capacities = vectors[1];
+    conductances = vectors[2];
     places = new int[equation.graph.incidence().items().length];
     equation.team.forRanges(slopes.length, this::findPlaces);
   }
