@@ -68,7 +68,8 @@ final class StoppingRule implements Goal {
     double remaining = rate < 0.5 ? step * rate / (1 - rate) : step;
     Range range = posing.pressureRange();
     double size = Math.max(Math.abs(range.low()), Math.abs(range.high()));
-    double allowed = Math.sqrt(tolerance) * range.width() + 1e-12 * size;
+    double accuracy = reference > 0 ? Math.min(1, target / reference) : tolerance;
+    double allowed = Math.sqrt(accuracy) * range.width() + 1e-12 * size;
     return remaining <= allowed && posing.fine.largestLocalError() <= allowed;
   }
 
