@@ -25,10 +25,15 @@ public record Cycle(List<? extends Level> levels, List<? extends Link> links, in
     }
     level.relax(false);
     links.get(depth).descend();
-    for (int visit = 0; visit < (depth == 0 || depth + 1 == links.size() ? 1 : visits); visit++) {
+    for (int visit = 0; visit < visitsFrom(depth); visit++) {
       run(depth + 1);
     }
     links.get(depth).ascend();
     level.relax(true);
+  }
+
+  /** A second visit costs too much from the finest level, and gains nothing on the coarsest. */
+  private int visitsFrom(int depth) {
+    return depth == 0 || depth + 1 == links.size() ? 1 : visits;
   }
 }

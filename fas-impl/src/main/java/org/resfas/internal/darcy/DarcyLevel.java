@@ -32,7 +32,6 @@ public abstract class DarcyLevel extends Level {
 
   private double[] origin = {};
   private boolean linearized;
-
   private int linearizations;
   private int checksPassed;
 
@@ -99,7 +98,6 @@ public abstract class DarcyLevel extends Level {
       linearize();
       linearized = true;
       linearizations++;
-
       checksPassed = 0;
     } else {
       checksPassed++;

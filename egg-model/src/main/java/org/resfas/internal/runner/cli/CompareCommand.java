@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
       "  resfas compare --refine 1 --repeat 3 --json"
     })
 final class CompareCommand extends SteadyCommand {
-  private static final int LARGEST_WARM_UP = 40_000;
+  private static final int LARGEST_WARM_UP = 200_000;
   private static final int WARM_UP_ROUNDS = 5;
   private static final double WARM_UP_SECONDS = 3;
 
