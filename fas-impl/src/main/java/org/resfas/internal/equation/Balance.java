@@ -59,15 +59,8 @@ public abstract class Balance {
   public final double outflow(double[] fluxes, int node) {
     int[] start = graph.incidence().start();
     int[] halves = graph.incidence().items();
-    int k = start[node];
-    // Most cells have six faces, for which a loop costs more than its body.
-    if (start[node + 1] - k == 6) {
-      return (outward(fluxes, halves[k]) + outward(fluxes, halves[k + 1]))
-          + (outward(fluxes, halves[k + 2]) + outward(fluxes, halves[k + 3]))
-          + (outward(fluxes, halves[k + 4]) + outward(fluxes, halves[k + 5]));
-    }
     double sum = 0;
-    for (; k < start[node + 1]; k++) {
+    for (int k = start[node]; k < start[node + 1]; k++) {
       sum += outward(fluxes, halves[k]);
     }
     return sum;

@@ -24,7 +24,7 @@ final class Start {
   private final double[] scratch;
 
   /** The given pressure that is nearest to 0: where the reservoir would rest if left alone. */
-  final double resting;
+  private final double resting;
 
   private boolean beyondReach;
 
