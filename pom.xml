@@ -34,6 +34,8 @@
     <resfas.shared>${maven.multiModuleProjectDirectory}/../shared</resfas.shared>
     <google-java-format.version>1.28.0</google-java-format.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF</errorprone>
+    <!-- The checks on the vector kernels, which the lint profile turns on. -->
+    <vector.lint>-proc:none</vector.lint>
   </properties>
 
   <dependencyManagement>
@@ -188,6 +190,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <vector.lint>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.resfas</vector.lint>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -2,12 +2,14 @@ package packaging;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.lang.reflect.Method;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.resfas.api.MultigridProvider;
 import org.resfas.api.SolverProvider;
+import org.resfas.internal.kernels.Kernels;
 
 /** The built jars, in a JVM that has nothing else. The plugin must solve, and print nothing. */
 @ParameterizedClass(name = "Java {0}")
@@ -137,6 +140,25 @@ class PluginIT {
     List<String> lines = java("ALL-UNNAMED", "-cp", path(host, ALL, LOG4J_API, settings), PROBE);
     assertEquals(2, lines.size(), lines.toString());
     assertTrue(lines.get(0).contains("Dense linear algebra"), lines.get(0));
+  }
+
+  @Test
+  void eachVectorKernelGivesTheBitsOfItsScalarTwin() throws Exception {
+    List<String> lines =
+        java(
+            "ALL-UNNAMED",
+            "-XX:TieredStopAtLevel=4",
+            "--add-modules=jdk.incubator.vector",
+            "-cp",
+            path(jarOf(KernelTwins.class), ALL),
+            KernelTwins.class.getName());
+    assumeFalse(lines.contains("the processor has no 256-bit vectors"));
+    assertEquals(
+        Arrays.stream(Kernels.class.getMethods())
+            .filter(method -> method.getParameterCount() > 0)
+            .map(Method::getName)
+            .collect(Collectors.toSet()),
+        lines.stream().filter(line -> !line.contains("incubator")).collect(Collectors.toSet()));
   }
 
   /** JNI binds the two foreign packages by name, so they cannot be moved. */

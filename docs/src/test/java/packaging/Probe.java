@@ -57,6 +57,11 @@ public final class Probe {
     for (String name : List.of("fas", "picard", "newton")) {
       solve(providers.apply(name), problem, SolverOptions.defaults());
     }
+    // This JVM has no vector module, so the scalar kernels must stand in.
+    solve(
+        providers.apply("fas-picard"),
+        problem,
+        SolverOptions.defaults().with(Option.KERNELS, Option.KernelUse.VECTOR));
     solve(
         providers.apply("fas"),
         problem,

@@ -148,7 +148,12 @@ public final class Upscaling {
       Partition partition =
           steps.isEmpty() && options.partition != null
               ? Partition.of(Pieces.of(last.graph(), options.partition).pieceOf())
-              : Aggregation.of(Team.serial(), last.graph(), weights(steps.size()), options.factor);
+              : Aggregation.of(
+                  Team.serial(),
+                  last.graph(),
+                  weights(steps.size()),
+                  options.factor,
+                  Aggregation.Criteria.LENIENT);
       if (!given && partition.count() == last.graph().vertexCount()) {
         break;
       }

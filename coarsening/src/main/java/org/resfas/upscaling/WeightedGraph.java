@@ -78,7 +78,8 @@ public final class WeightedGraph {
     /** Returns the graph. */
     public WeightedGraph build() {
       Graph graph = Graph.of(Team.serial(), vertexCount, ends.build().toArray(), new BitSet());
-      return new WeightedGraph(new TwoPointLevel(graph, resistances.build().toArray()));
+      return new WeightedGraph(
+          TwoPointLevel.of(Team.serial(), graph, resistances.build().toArray()));
     }
   }
 }

@@ -40,6 +40,18 @@ public final class Samples {
     return level(random, vertices, ends.build().toArray(), decades);
   }
 
+  /** Returns a graph with neither order nor parallel edges, and vertex 0 on the boundary. */
+  public static TwoPointLevel tangle(int vertices) {
+    Random random = new Random(vertices);
+    IntStream.Builder ends = IntStream.builder().add(0).add(Graph.boundary(0));
+    for (int v = 1; v < vertices; v++) {
+      for (int other : random.ints(3, Math.max(0, v - 400), v).distinct().toArray()) {
+        ends.add(v).add(other);
+      }
+    }
+    return level(random, vertices, ends.build().toArray(), 4);
+  }
+
   /** Returns a cube of cells, with one side on the boundary. */
   public static TwoPointLevel cube(long seed, int side, double decades) {
     IntStream.Builder ends = IntStream.builder();
@@ -81,6 +93,7 @@ public final class Samples {
         Arrays.stream(ends)
             .mapToDouble(v -> v < 0 ? 0 : resistivities[v] * random.nextDouble(0.5, 2))
             .toArray();
-    return new TwoPointLevel(Graph.of(Team.serial(), vertices, ends, new BitSet()), resistances);
+    return TwoPointLevel.of(
+        Team.serial(), Graph.of(Team.serial(), vertices, ends, new BitSet()), resistances);
   }
 }

@@ -29,4 +29,9 @@ public interface Hierarchy {
 
   /** Returns the name of the back end for dense linear algebra: "native" or "java". */
   String blas();
+
+  /** Returns the kernels that the solver runs by now: "vector" or "scalar". */
+  default String kernels() {
+    return "scalar";
+  }
 }

@@ -22,6 +22,28 @@ public final class Option<T> {
     KRYLOV
   }
 
+  /** The order in which a cycle visits its levels. */
+  public enum Cycle {
+    /** Each level visits the next coarser one once. */
+    V,
+    /** Each level but the finest visits the next coarser one twice. */
+    W
+  }
+
+  /**
+   * Which kernels run the hot loops. All choices give the same bits. The vector kernels need {@code
+   * --add-modules jdk.incubator.vector} and 256-bit registers, and give way to the scalar ones
+   * where either is missing.
+   */
+  public enum KernelUse {
+    /** The scalar ones, until the JVM has done enough work to pay for compiling the vector ones. */
+    AUTO,
+    /** The vector ones: the first set-up in a JVM waits a few seconds until they are compiled. */
+    VECTOR,
+    /** The scalar ones. */
+    SCALAR
+  }
+
   /** How an equation is linearised. */
   public enum Linearization {
     /** The coefficient is frozen. */
@@ -90,11 +112,14 @@ public final class Option<T> {
   /** Default by conductance; paper uniform. */
   public static final Option<Weighting> WEIGHTING = choice("weighting", Weighting.CONDUCTANCE);
 
+  /** Default W on lumped levels. Dense levels and a host's own take a V-cycle unless it is set. */
+  public static final Option<Cycle> CYCLE = choice("cycle", Cycle.W);
+
   /** Default ILU; paper Krylov. */
   public static final Option<Relaxation> RELAXATION = choice("relaxation", Relaxation.ILU);
 
-  /** The sweeps of one ILU relaxation; coarse levels take one fewer. Default 3. */
-  public static final Option<Integer> SWEEPS = whole("sweeps", 3, 1, 1000);
+  /** The sweeps of one ILU relaxation; a lumped level relaxes once, with at least 2. Default 4. */
+  public static final Option<Integer> SWEEPS = whole("sweeps", 4, 1, 1000);
 
   /** How the finest level is linearised. Default Newton; paper Picard. */
   public static final Option<Linearization> FINE_LINEARIZATION =
@@ -121,6 +146,9 @@ public final class Option<T> {
 
   /** Whether the set-up is repeated when mobilities have drifted too far. Default true. */
   public static final Option<Boolean> REFRESH = flag("refresh");
+
+  /** Default auto. */
+  public static final Option<KernelUse> KERNELS = choice("kernels", KernelUse.AUTO);
 
   private final String key;
   private final T defaultValue;

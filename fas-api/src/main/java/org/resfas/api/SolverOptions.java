@@ -36,6 +36,7 @@ public final class SolverOptions {
         .with(Option.TRACES, 1)
         .with(Option.LUMPING, false)
         .with(Option.WEIGHTING, Option.Weighting.UNIFORM)
+        .with(Option.CYCLE, Option.Cycle.V)
         .with(Option.RELAXATION, Option.Relaxation.KRYLOV)
         .with(Option.FINE_LINEARIZATION, Option.Linearization.PICARD)
         .with(Option.COARSE_LINEARIZATION, Option.Linearization.PICARD)

@@ -20,12 +20,13 @@ public class CycleBenchmark extends Defaults {
   public boolean linearizeAnew;
 
   private final ThreadPool pool = new ThreadPool();
-  private Kernels kernels;
+  private KernelSuite kernels;
 
   @Setup
   public void prepare(Model model) {
     SolverOptions options = model.threaded(SolverOptions.defaults());
-    kernels = new Kernels(new Team(options.get(Option.THREADS), pool), model.problem(), options);
+    kernels =
+        new KernelSuite(new Team(options.get(Option.THREADS), pool), model.problem(), options);
   }
 
   @TearDown

@@ -35,11 +35,11 @@ public class KernelBenchmark extends Defaults {
     public double megacells;
   }
 
-  @Param({"triad", "residual", "jacobian", "factor", "sweeps", "restrict", "prolong", "project"})
+  @Param({"triad", "residual", "linear", "sweeps", "factor", "restrict", "prolong"})
   public String kernel = "";
 
   private final ThreadPool pool = new ThreadPool();
-  private Kernels.Kernel chosen;
+  private KernelSuite.Kernel chosen;
   private int cells;
 
   @Setup
@@ -48,7 +48,8 @@ public class KernelBenchmark extends Defaults {
     Problem problem = model.problem();
     cells = problem.grid().cellCount();
     chosen =
-        new Kernels(new Team(options.get(Option.THREADS), pool), problem, options).named(kernel);
+        new KernelSuite(new Team(options.get(Option.THREADS), pool), problem, options)
+            .named(kernel);
     System.out.printf(Locale.ROOT, "(%.0f bytes per cell) ", chosen.bytes() / cells);
   }
 

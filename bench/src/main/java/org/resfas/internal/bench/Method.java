@@ -8,6 +8,7 @@ import org.resfas.api.SolverProvider;
 /** The solvers that are compared. */
 public enum Method {
   FAS("fas"),
+  FAS_PICARD("fas-picard"),
   PAPER("fas"),
   PICARD("picard"),
   NEWTON("newton");

@@ -46,6 +46,10 @@ public class Model {
   @CommandLine.Option(names = "--threads", description = "Default: 0, for all cores.")
   public int threads;
 
+  @Param("VECTOR")
+  @CommandLine.Option(names = "--kernels", description = "vector (default) or scalar.")
+  public Option.KernelUse kernels = Option.KernelUse.VECTOR;
+
   Reservoir reservoir() {
     Diagnostics diagnostics = new Diagnostics(false, System.err::println);
     Deck read =
@@ -57,9 +61,10 @@ public class Model {
     return new SteadyFlow(alpha, source, sides()).on(reservoir());
   }
 
-  /** Returns the given options with this model's threads. */
+  /** Returns the given options with this model's threads and kernels. */
   SolverOptions threaded(SolverOptions options) {
-    return threads == 0 ? options : options.with(Option.THREADS, threads);
+    SolverOptions chosen = options.with(Option.KERNELS, kernels);
+    return threads == 0 ? chosen : chosen.with(Option.THREADS, threads);
   }
 
   private Map<Side, Double> sides() {

@@ -1,6 +1,6 @@
 /**
- * JMH benchmarks, and two reports that JMH cannot make. {@link org.resfas.internal.bench.Model} is
- * the problem that all of them solve. Only {@link org.resfas.internal.bench.Kernels} reaches past
+ * JMH benchmarks, and reports that JMH cannot make. {@link org.resfas.internal.bench.Model} is the
+ * problem that all of them solve. Only {@link org.resfas.internal.bench.KernelSuite} reaches past
  * the solvers' API.
  *
  * <p>Internal: it may change in any release.

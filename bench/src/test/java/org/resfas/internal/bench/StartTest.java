@@ -54,7 +54,7 @@ class StartTest {
   void theCycleThatIsTimedCutsTheResidualAndRepeats() {
     Model model = new Model();
     Problem problem = model.problem();
-    Kernels kernels = new Kernels(Team.serial(), problem, SolverOptions.defaults());
+    KernelSuite kernels = new KernelSuite(Team.serial(), problem, SolverOptions.defaults());
     double sources =
         Math.sqrt(
             IntStream.range(0, problem.grid().cellCount())

@@ -4,13 +4,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.sparse.Matrix;
 import org.resfas.internal.sparse.Preconditioner;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /** One V-cycle over given interpolations. Each level holds the next as its own preconditioner. */
 public final class Amg implements Preconditioner {
   private final Team team;
-  private final SparseMatrix matrix;
+  private final Matrix matrix;
   private final Preconditioner smoother;
   private final List<SmoothedAggregation> levels;
   private final double[] residual;
@@ -21,8 +22,7 @@ public final class Amg implements Preconditioner {
   private @Nullable Preconditioner coarse;
 
   /** There must be at least one level of interpolation. */
-  public Amg(
-      Team team, SparseMatrix matrix, Preconditioner smoother, List<SmoothedAggregation> levels) {
+  public Amg(Team team, Matrix matrix, Preconditioner smoother, List<SmoothedAggregation> levels) {
     this.team = team;
     this.matrix = matrix;
     this.smoother = smoother;
@@ -59,11 +59,11 @@ public final class Amg implements Preconditioner {
       throw new IllegalStateException("AMG was applied before its first update");
     }
     smoother.apply(r, z);
-    matrix.multiplyAdd(team, -1, z, r, residual);
+    matrix.residual(team, r, z, residual);
     levels.get(0).restriction().multiply(team, residual, coarseResidual);
     coarse.apply(coarseResidual, coarseCorrection);
     levels.get(0).prolongation().multiplyAdd(team, 1, coarseCorrection, z, z);
-    matrix.multiplyAdd(team, -1, z, r, residual);
+    matrix.residual(team, r, z, residual);
     smoother.apply(residual, correction);
     Vectors.add(team, 1, correction, z);
   }

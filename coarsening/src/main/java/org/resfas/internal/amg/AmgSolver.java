@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.sparse.Krylov;
+import org.resfas.internal.sparse.Matrix;
 import org.resfas.internal.sparse.Preconditioner;
-import org.resfas.internal.sparse.SparseMatrix;
 
 /**
  * AMG under CG or GMRES, for a matrix whose values keep changing; direct if the matrix is small. It
@@ -18,7 +18,7 @@ public final class AmgSolver {
   private static final int SLOW_ITERATIONS = 15;
 
   private final Team team;
-  private final SparseMatrix matrix;
+  private final Matrix matrix;
   private final Preconditioner smoother;
   private final IntPredicate smooth;
   private final List<SmoothedAggregation> original;
@@ -35,7 +35,7 @@ public final class AmgSolver {
    */
   public AmgSolver(
       Team team,
-      SparseMatrix matrix,
+      Matrix matrix,
       Preconditioner smoother,
       IntPredicate smooth,
       List<SmoothedAggregation> levels) {
@@ -61,7 +61,7 @@ public final class AmgSolver {
   public void update() {
     boolean drifted = levels.isEmpty() || hasDrifted();
     if (drifted && slow) {
-      use(SmoothedAggregation.levels(team, matrix, smooth));
+      use(SmoothedAggregation.levels(team, matrix.compressed(team), smooth));
       slow = false;
     }
     if (drifted) {
@@ -70,7 +70,7 @@ public final class AmgSolver {
           frozenDiagonal.length,
           (from, to) -> {
             for (int i = from; i < to; i++) {
-              frozenDiagonal[i] = matrix.get(i, i);
+              frozenDiagonal[i] = matrix.diagonal(i);
             }
           });
     } else {
@@ -100,7 +100,7 @@ public final class AmgSolver {
             frozenDiagonal.length,
             (from, to) -> {
               for (int i = from; i < to; i++) {
-                double now = Math.abs(matrix.get(i, i));
+                double now = Math.abs(matrix.diagonal(i));
                 double then = Math.abs(frozenDiagonal[i]);
                 if (!(now <= DRIFT * then && then <= DRIFT * now)) {
                   return 1;

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.resfas.internal.parallel.Team;
+import org.resfas.internal.sparse.Matrix;
 import org.resfas.internal.sparse.RowBuffer;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /** One level of interpolation for AMG. It outlives moderate changes of the matrix's values. */
 public record SmoothedAggregation(SparseMatrix prolongation, SparseMatrix restriction) {
-  /** Systems up to this size are solved directly. */
+  /** Systems with up to this many coupled rows are solved directly. */
   public static final int DIRECT_SIZE = 96;
 
   /** A coupling is strong from this share of the strongest in its row. */
@@ -25,7 +26,7 @@ public record SmoothedAggregation(SparseMatrix prolongation, SparseMatrix restri
   public static List<SmoothedAggregation> levels(
       Team team, SparseMatrix matrix, IntPredicate smooth) {
     List<SmoothedAggregation> levels = new ArrayList<>();
-    for (SparseMatrix a = matrix; a.rowCount() > DIRECT_SIZE; ) {
+    for (SparseMatrix a = matrix; DirectSolver.coupledRows(a).length > DIRECT_SIZE; ) {
       SparseMatrix p = prolongation(team, a, levels.isEmpty() ? smooth : i -> true);
       SmoothedAggregation level = new SmoothedAggregation(p, p.transposed());
       levels.add(level);
@@ -34,7 +35,7 @@ public record SmoothedAggregation(SparseMatrix prolongation, SparseMatrix restri
     return levels;
   }
 
-  SparseMatrix coarsen(Team team, SparseMatrix matrix) {
+  SparseMatrix coarsen(Team team, Matrix matrix) {
     return restriction.times(team, matrix.times(team, prolongation));
   }
 

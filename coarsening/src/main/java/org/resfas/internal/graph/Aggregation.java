@@ -2,7 +2,6 @@ package org.resfas.internal.graph;
 
 import java.util.Arrays;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Ordering;
 
 /**
  * Connected aggregates, by repeated pairwise matching along the links of best {@link
@@ -10,144 +9,172 @@ import org.resfas.internal.sparse.Ordering;
  * contacts, and aggregates come out compact.
  */
 public final class Aggregation {
-  /** A link must have this share of the quality of its cluster's best. */
-  private static final double OWN_SHARE = 0.25;
+  /**
+   * Which links are good enough to merge along.
+   *
+   * @param ownShare a link must have this share of the quality of its cluster's best
+   * @param leastQuality and at least this quality, over the mean degree and the root of the factor
+   * @param preference a link beats an earlier one only if its quality is this many times higher
+   */
+  public record Criteria(double ownShare, double leastQuality, double preference) {
+    /** For dense element matrices, which can make up for a poor aggregate. */
+    public static final Criteria LENIENT = new Criteria(0.25, 1.5, 1);
 
-  /** No link may have less quality than this, over the mean degree and the root of the factor. */
-  private static final double LEAST_QUALITY = 1.5;
+    /**
+     * For lumped ones. Taking near ties in one order lines aggregates up as boxes wherever the rock
+     * allows, and those have half as many faces.
+     */
+    public static final Criteria STRICT = new Criteria(0.4, 2.3, 1.5);
+  }
 
   /** Passes end within this factor of the wanted count, or when one hardly shrinks it. */
   private static final double SLACK = 1.5;
 
   private static final double LEAST_SHRINKING = 0.85;
-
   private static final int FREE = -1;
 
   private final Team team;
   private final Clusters clusters;
-  private final int[] start;
-  private final int[] neighbours;
-  private final int[] leaderOf;
+  private final int factor;
+  private final Criteria criteria;
   private final double leastQuality;
 
-  private Aggregation(Team team, Clusters clusters, double leastQuality) {
+  /** By cluster, the one that it is merged into at the end of this pass; itself for a host. */
+  private final int[] hostOf;
+
+  private Aggregation(
+      Team team, Graph graph, double[] conductances, int factor, Criteria criteria) {
     this.team = team;
-    this.clusters = clusters;
-    start = clusters.links().start();
-    neighbours = clusters.links().columns();
-    leaderOf = new int[clusters.count()];
-    Arrays.fill(leaderOf, FREE);
-    this.leastQuality = leastQuality;
+    this.factor = factor;
+    this.criteria = criteria;
+    clusters = new Clusters(team, graph, conductances);
+    hostOf = new int[graph.vertexCount()];
+    Arrays.fill(hostOf, FREE);
+    double degree = Math.max(2, (double) graph.neighbours().items().length / hostOf.length);
+    leastQuality = criteria.leastQuality / (degree * Math.sqrt(factor));
   }
 
-  /** Returns aggregates of about {@code factor} vertices. */
-  public static Partition of(Team team, Graph graph, double[] conductances, int factor) {
+  /** Returns aggregates of about {@code factor} vertices, given the conductance of each edge. */
+  public static Partition of(
+      Team team, Graph graph, double[] conductances, int factor, Criteria criteria) {
+    Aggregation aggregation = new Aggregation(team, graph, conductances, factor, criteria);
     int n = graph.vertexCount();
-    int[] aggregateOf = new int[n];
-    Arrays.setAll(aggregateOf, v -> v);
-    Clusters clusters = Clusters.of(team, graph, conductances);
-    double degree = Math.max(2, (double) clusters.links().columns().length / n);
-    double least = LEAST_QUALITY / (degree * Math.sqrt(factor));
+    int count = n;
     int before;
     do {
-      before = clusters.count();
-      clusters =
-          new Aggregation(team, clusters, least).matchPairs(factor + factor / 2).merge(aggregateOf);
-    } while (clusters.count() > SLACK * n / factor && clusters.count() < LEAST_SHRINKING * before);
-    clusters =
-        new Aggregation(team, clusters, least)
-            .adoptStrays(Math.max(1, factor / 4))
-            .merge(aggregateOf);
-
-    int[] order = new int[clusters.count()];
-    Arrays.setAll(order, i -> i);
-    Ordering ordering =
-        Ordering.inBlocks(team, clusters.links().pattern(), order, solitary(graph, aggregateOf));
-    relabel(team, aggregateOf, ordering.newOf());
-    return new Partition(aggregateOf, order.length, ordering.schedule());
+      before = count;
+      count -= aggregation.matchPairs();
+    } while (count > SLACK * n / factor && count < LEAST_SHRINKING * before);
+    aggregation.adoptStrays();
+    return aggregation.clusters.finish(team);
   }
 
-  private static int[] solitary(Graph graph, int[] aggregateOf) {
-    return graph.solitary().stream().map(vertex -> aggregateOf[vertex]).toArray();
-  }
-
-  private Aggregation matchPairs(int largest) {
-    int n = leaderOf.length;
-    team.forRanges(n, (from, to) -> match(from, to, largest));
-    if (team.pieces(n, Team.GRAIN) > 1) {
-      match(0, n, largest);
-    }
-    return this;
-  }
-
-  /** Matches within a range. A cluster whose choice lies outside waits for a wider one. */
-  private void match(int from, int to, int largest) {
-    int[] sizes = clusters.sizes();
-    for (int i = from; i < to; i++) {
-      if (leaderOf[i] != FREE) {
-        continue;
-      }
-      int partner = FREE;
-      double chosen = 0;
-      double best = 0;
-      for (int k = start[i]; k < start[i + 1]; k++) {
-        int j = neighbours[k];
-        double quality = clusters.quality(i, k);
-        best = quality > best ? quality : best;
-        boolean free = j < from || j >= to || leaderOf[j] == FREE;
-        if (free && quality > chosen && sizes[i] + sizes[j] <= largest) {
-          chosen = quality;
-          partner = j;
+  /** Returns the number of pairs. */
+  private int matchPairs() {
+    int n = hostOf.length;
+    int[][] waiting = new int[team.pieces(n, Team.GRAIN)][];
+    team.forEach(
+        waiting.length,
+        piece ->
+            waiting[piece] =
+                matchWithin(
+                    Team.cut(n, waiting.length, piece), Team.cut(n, waiting.length, piece + 1)));
+    NeighbourSet links = new NeighbourSet();
+    for (int[] some : waiting) {
+      for (int cluster : some) {
+        if (hostOf[cluster] == FREE) {
+          pair(cluster, choosePartner(cluster, links, 0, n));
         }
       }
-      if (partner >= from && partner < to && chosen >= Math.max(OWN_SHARE * best, leastQuality)) {
-        leaderOf[i] = i;
-        leaderOf[partner] = i;
+    }
+    return (int) team.sum(n, this::mergeGuests);
+  }
+
+  /** Matches the clusters of a range, and returns those whose choice lies outside it. */
+  private int[] matchWithin(int from, int to) {
+    NeighbourSet links = new NeighbourSet();
+    int[] waiting = new int[64];
+    int waitingCount = 0;
+    for (int cluster = from; cluster < to; cluster++) {
+      if (hostOf[cluster] != FREE || !clusters.isLeader(cluster)) {
+        continue;
       }
+      int partner = choosePartner(cluster, links, from, to);
+      if (partner == FREE || (partner >= from && partner < to)) {
+        pair(cluster, partner);
+      } else {
+        waiting =
+            waitingCount < waiting.length ? waiting : Arrays.copyOf(waiting, 2 * waitingCount);
+        waiting[waitingCount++] = cluster;
+      }
+    }
+    return Arrays.copyOf(waiting, waitingCount);
+  }
+
+  /** Clusters outside the range are another thread's, and are taken to be free. */
+  private int choosePartner(int cluster, NeighbourSet links, int from, int to) {
+    clusters.sumLinks(cluster, links);
+    int room = factor + factor / 2 - clusters.size(cluster);
+    int partner = FREE;
+    double chosen = 0;
+    double best = 0;
+    for (int place = Clusters.FIRST_LINK; place < links.size(); place++) {
+      int other = links.key(place);
+      double quality = clusters.quality(cluster, other, links.sum(place));
+      best = Math.max(best, quality);
+      if ((other < from || other >= to || hostOf[other] == FREE)
+          && quality > criteria.preference * chosen
+          && clusters.size(other) <= room) {
+        chosen = quality;
+        partner = other;
+      }
+    }
+    return chosen >= criteria.ownShare * best && chosen >= leastQuality ? partner : FREE;
+  }
+
+  private void pair(int cluster, int partner) {
+    if (partner != FREE) {
+      hostOf[cluster] = cluster;
+      hostOf[partner] = cluster;
     }
   }
 
   /** A small cluster joins its strongest neighbour, however large, as the leaves of a hub must. */
-  private Aggregation adoptStrays(int small) {
-    double[] conductances = clusters.links().values();
-    for (int i = 0; i < leaderOf.length; i++) {
-      if (leaderOf[i] != FREE || clusters.sizes()[i] > small || start[i] == start[i + 1]) {
+  private void adoptStrays() {
+    NeighbourSet links = new NeighbourSet();
+    int small = Math.max(1, factor / 4);
+    for (int cluster = 0; cluster < hostOf.length; cluster++) {
+      if (!clusters.isLeader(cluster)
+          || hostOf[cluster] != FREE
+          || clusters.size(cluster) > small) {
         continue;
       }
-      int strongest = start[i];
-      for (int k = start[i]; k < start[i + 1]; k++) {
-        strongest = conductances[k] > conductances[strongest] ? k : strongest;
+      clusters.sumLinks(cluster, links);
+      int strongest = Clusters.FIRST_LINK;
+      for (int place = strongest; place < links.size(); place++) {
+        strongest = links.sum(place) > links.sum(strongest) ? place : strongest;
       }
-      if (clusters.sizes()[i] == 1 || clusters.quality(i, strongest) >= leastQuality) {
-        int host = neighbours[strongest];
-        leaderOf[host] = leaderOf[host] == FREE ? host : leaderOf[host];
-        leaderOf[i] = leaderOf[host];
+      int other = links.key(strongest);
+      if (links.size() > Clusters.FIRST_LINK
+          && (clusters.size(cluster) == 1
+              || clusters.quality(cluster, other, links.sum(strongest)) >= leastQuality)) {
+        hostOf[other] = hostOf[other] == FREE ? other : hostOf[other];
+        hostOf[cluster] = hostOf[other];
       }
     }
-    return this;
+    mergeGuests(0, hostOf.length);
   }
 
-  /** Returns the clusters that were formed, and renumbers the vertices' clusters to match. */
-  private Clusters merge(int[] clusterOf) {
-    int[] mergedInto = new int[leaderOf.length];
-    int count = 0;
-    for (int i = 0; i < leaderOf.length; i++) {
-      leaderOf[i] = leaderOf[i] == FREE ? i : leaderOf[i];
-      mergedInto[i] = count;
-      count += leaderOf[i] == i ? 1 : 0;
+  /** Ends a pass for a range of clusters, and returns how many of them were merged away. */
+  private double mergeGuests(int from, int to) {
+    int merged = 0;
+    for (int cluster = from; cluster < to; cluster++) {
+      if (hostOf[cluster] != FREE && hostOf[cluster] != cluster) {
+        clusters.merge(cluster, hostOf[cluster]);
+        merged++;
+      }
+      hostOf[cluster] = FREE;
     }
-    relabel(team, leaderOf, mergedInto);
-    relabel(team, clusterOf, leaderOf);
-    return clusters.merged(team, leaderOf, count);
-  }
-
-  private static void relabel(Team team, int[] labels, int[] newOf) {
-    team.forRanges(
-        labels.length,
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            labels[i] = newOf[labels[i]];
-          }
-        });
+    return merged;
   }
 }

@@ -1,79 +1,127 @@
 package org.resfas.internal.graph;
 
-import java.util.Arrays;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
-import org.resfas.internal.sparse.SparseMatrix;
 
 /**
- * Sets of vertices on their way to becoming aggregates.
- *
- * @param links the conductance between two clusters
- * @param weights the sum, over each cluster's vertices, of the conductances of their edges
+ * Sets of vertices on their way to becoming aggregates. Each is named by one member, its leader,
+ * and is a ring of linked members. No graph of the clusters is ever built: the links of one are
+ * summed from its members' edges when they are needed.
  */
-record Clusters(SparseMatrix links, int[] sizes, double[] weights) {
-  /** Returns each vertex as a cluster. Solitary ones get no links. */
-  static Clusters of(Team team, Graph graph, double[] conductances) {
+final class Clusters {
+  /** Among summed links, place 0 collects all that leads to no other cluster. */
+  static final int FIRST_LINK = 1;
+
+  private final Graph graph;
+  private final double[] conductances;
+  private final boolean anySolitary;
+  private final int[] leaderOf;
+  private final int[] nextMember;
+
+  /** By leader: the members, and the inverse of the sum of the conductances of all their edges. */
+  private final int[] sizes;
+
+  private final double[] inverseWeights;
+
+  /** Makes each vertex a cluster. */
+  Clusters(Team team, Graph graph, double[] conductances) {
+    this.graph = graph;
+    this.conductances = conductances;
+    anySolitary = !graph.solitary().isEmpty();
     int n = graph.vertexCount();
-    int[] start = graph.incidence().start();
-    int[] halves = graph.incidence().items();
-    boolean anySolitary = !graph.solitary().isEmpty();
-    double[] weights = new double[n];
-    SparseMatrix links =
-        SparseMatrix.ofRows(
-            team,
-            n,
-            n,
-            (v, row) -> {
-              for (int k = start[v]; k < start[v + 1]; k++) {
-                int other = graph.ends()[halves[k] ^ 1];
-                weights[v] += conductances[halves[k] >> 1];
-                if (other >= 0
-                    && !(anySolitary && (graph.solitary().get(v) || graph.solitary().get(other)))) {
-                  row.add(other, conductances[halves[k] >> 1]);
-                }
-              }
-            });
-    int[] sizes = new int[n];
-    Arrays.fill(sizes, 1);
-    return new Clusters(links, sizes, weights);
+    leaderOf = new int[n];
+    nextMember = new int[n];
+    sizes = new int[n];
+    inverseWeights = new double[n];
+    team.forRanges(n, this::separate);
   }
 
-  int count() {
-    return sizes.length;
+  boolean isLeader(int vertex) {
+    return leaderOf[vertex] == vertex;
+  }
+
+  int size(int cluster) {
+    return sizes[cluster];
+  }
+
+  /** Overwrites the links with the conductance to each other cluster. Solitary ones have none. */
+  void sumLinks(int cluster, NeighbourSet links) {
+    int[] start = graph.incidence().start();
+    int[] halves = graph.incidence().items();
+    int[] neighbours = graph.neighbours().items();
+    links.clear();
+    links.add(cluster, 0);
+    if (isSolitary(cluster)) {
+      return;
+    }
+    int member = cluster;
+    do {
+      for (int k = start[member]; k < start[member + 1]; k++) {
+        int other = neighbours[k];
+        links.add(
+            other < 0 || isSolitary(other) ? cluster : leaderOf[other],
+            conductances[halves[k] >> 1]);
+      }
+      member = nextMember[member];
+    } while (member != cluster);
   }
 
   /**
-   * Returns the Rayleigh quotient of the mode that would separate a cluster from a neighbour, were
-   * they merged. It bounds the merged cluster's lowest eigenvalue, so where it is small, one mode
-   * is not enough.
+   * Returns the Rayleigh quotient of the mode that would separate two linked clusters, were they
+   * merged. It bounds the merged cluster's lowest eigenvalue, so where it is small, one mode is not
+   * enough.
    */
-  double quality(int cluster, int link) {
-    double other = weights[links.columns()[link]];
-    return links.values()[link] / weights[cluster] * ((weights[cluster] + other) / other);
+  double quality(int cluster, int other, double link) {
+    return link * (inverseWeights[cluster] + inverseWeights[other]);
   }
 
-  Clusters merged(Team team, int[] mergedInto, int count) {
-    Groups members = Groups.byKey(team, mergedInto, count);
-    int[] mergedSizes = new int[count];
-    double[] mergedWeights = new double[count];
-    SparseMatrix mergedLinks =
-        SparseMatrix.ofRows(
-            team,
-            count,
-            count,
-            (cluster, row) -> {
-              for (int m = members.start()[cluster]; m < members.start()[cluster + 1]; m++) {
-                int i = members.items()[m];
-                mergedSizes[cluster] += sizes[i];
-                mergedWeights[cluster] += weights[i];
-                for (int k = links.start()[i]; k < links.start()[i + 1]; k++) {
-                  if (mergedInto[links.columns()[k]] != cluster) {
-                    row.add(mergedInto[links.columns()[k]], links.values()[k]);
-                  }
-                }
-              }
-            });
-    return new Clusters(mergedLinks, mergedSizes, mergedWeights);
+  /** Moves the members of one cluster into another. */
+  void merge(int guest, int host) {
+    int member = guest;
+    do {
+      leaderOf[member] = host;
+      member = nextMember[member];
+    } while (member != guest);
+    int afterHost = nextMember[host];
+    nextMember[host] = nextMember[guest];
+    nextMember[guest] = afterHost;
+    sizes[host] += sizes[guest];
+    inverseWeights[host] = 1 / (1 / inverseWeights[host] + 1 / inverseWeights[guest]);
+  }
+
+  /** Numbers the clusters in the order of their leaders. Nothing else may be called afterwards. */
+  Partition finish(Team team) {
+    int[] numberOf = sizes;
+    int count = 0;
+    for (int v = 0; v < leaderOf.length; v++) {
+      numberOf[v] = count;
+      count += isLeader(v) ? 1 : 0;
+    }
+    team.forRanges(
+        leaderOf.length,
+        (from, to) -> {
+          for (int v = from; v < to; v++) {
+            leaderOf[v] = numberOf[leaderOf[v]];
+          }
+        });
+    return new Partition(leaderOf, count);
+  }
+
+  private boolean isSolitary(int vertex) {
+    return anySolitary && graph.solitary().get(vertex);
+  }
+
+  private void separate(int from, int to) {
+    int[] start = graph.incidence().start();
+    int[] halves = graph.incidence().items();
+    for (int v = from; v < to; v++) {
+      leaderOf[v] = v;
+      nextMember[v] = v;
+      sizes[v] = 1;
+      double weight = 0;
+      for (int k = start[v]; k < start[v + 1]; k++) {
+        weight += conductances[halves[k] >> 1];
+      }
+      inverseWeights[v] = 1 / weight;
+    }
   }
 }

@@ -7,15 +7,26 @@ import org.resfas.internal.sparse.Groups;
 /**
  * Vertices and directed edges. Edge e has two halves: 2e at its tail and 2e + 1 at its head, so the
  * other half of h is {@code h ^ 1}. The head of a boundary edge is no vertex but a {@link
- * #boundary} group.
+ * #boundary} group. An edge with no vertex at either end is unused.
  *
  * @param ends the vertex of each half-edge
  * @param incidence the half-edges of each vertex
- * @param solitary the vertices that stay alone on every level, as wells do
+ * @param neighbours for each of those, what lies at the other end
+ * @param solitary the vertices that stay alone on every level, as wells do. No two of them touch
  */
-public record Graph(int[] ends, Groups incidence, BitSet solitary) {
+public record Graph(int[] ends, Groups incidence, Groups neighbours, BitSet solitary) {
   public static Graph of(Team team, int vertexCount, int[] ends, BitSet solitary) {
-    return new Graph(ends, Groups.byKey(team, ends, vertexCount), solitary);
+    Groups incidence = Groups.byKey(team, ends, vertexCount);
+    int[] halves = incidence.items();
+    int[] others = new int[halves.length];
+    team.forRanges(
+        others.length,
+        (from, to) -> {
+          for (int k = from; k < to; k++) {
+            others[k] = ends[halves[k] ^ 1];
+          }
+        });
+    return new Graph(ends, incidence, new Groups(incidence.start(), others), solitary);
   }
 
   /** Returns what stands for a boundary group among the ends: a negative number. Self-inverse. */

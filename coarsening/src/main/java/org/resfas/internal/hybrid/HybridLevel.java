@@ -5,9 +5,7 @@ import org.resfas.internal.graph.Graph;
 import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.sparse.Groups;
-import org.resfas.internal.sparse.Ordering;
 import org.resfas.internal.sparse.SparseMatrix;
-import org.resfas.internal.sparse.Triangles;
 
 /**
  * A coarse level in hybrid form. A state is the modes, then one multiplier per trace of each inner
@@ -37,7 +35,7 @@ public final class HybridLevel {
   final int[] sides;
 
   final int[] sideVertices;
-  private final Triangles pattern;
+  private final Groups pattern;
 
   public HybridLevel(Team team, ElementLevel level) {
     this.level = level;
@@ -48,16 +46,8 @@ public final class HybridLevel {
     pv = new double[level.localCount()];
     sides = new int[2 * count];
     sideVertices = new int[2 * count];
-    int[] natural = new int[count];
-    Arrays.setAll(natural, k -> k);
-    number(team, first, natural);
-    Groups couplings = couplings(team);
-    Ordering ordering = Ordering.inBlocks(team, couplings, natural);
-    if (ordering.schedule().phases().length > 1) {
-      number(team, first, ordering.newOf());
-      couplings = couplings(team);
-    }
-    pattern = Triangles.of(team, couplings, ordering.schedule());
+    number(team, first);
+    pattern = couplings(team);
   }
 
   public ElementLevel elements() {
@@ -65,7 +55,7 @@ public final class HybridLevel {
   }
 
   /** Returns the pattern of the multipliers' matrix. */
-  public Triangles pattern() {
+  public Groups pattern() {
     return pattern;
   }
 
@@ -175,7 +165,7 @@ public final class HybridLevel {
     }
   }
 
-  private void number(Team team, int[] first, int[] newOf) {
+  private void number(Team team, int[] first) {
     Arrays.fill(multiplierOf, -1);
     int[] ends = level.graph().ends();
     team.forRanges(
@@ -187,9 +177,9 @@ public final class HybridLevel {
             }
             for (int k = first[half / 2]; k < first[half / 2 + 1]; k++) {
               int local = level.local(half) + k - first[half / 2];
-              multiplierOf[local] = newOf[k];
-              sides[2 * newOf[k] + (half & 1)] = local;
-              sideVertices[2 * newOf[k] + (half & 1)] = ends[half];
+              multiplierOf[local] = k;
+              sides[2 * k + (half & 1)] = local;
+              sideVertices[2 * k + (half & 1)] = ends[half];
             }
           }
         });

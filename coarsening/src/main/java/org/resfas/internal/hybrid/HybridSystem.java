@@ -60,7 +60,7 @@ public final class HybridSystem {
     Arrays.fill(scales, 1);
     capacities = new double[level.modeCount()];
     sensitivities = new double[level.localCount()];
-    matrix = SparseMatrix.zeros(hybrid.pattern().whole());
+    matrix = SparseMatrix.zeros(hybrid.pattern());
     squareStart = Groups.offsets(n, v -> level.modes(v) * level.modes(v));
     blockStart = Groups.offsets(n, v -> level.modes(v) * level.localSize(v));
     responses = new double[blockStart[n]];

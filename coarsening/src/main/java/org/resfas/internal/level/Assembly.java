@@ -1,6 +1,7 @@
 package org.resfas.internal.level;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.resfas.internal.dense.PositiveDefinite;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.parallel.Team;
@@ -34,22 +35,30 @@ public final class Assembly {
         });
   }
 
-  /** Returns D M^-1 D' of the finest level. */
+  /** Returns D M^-1 D' of a two-point level. */
   public static SparseMatrix laplacian(Team team, TwoPointLevel level) {
-    Graph graph = level.graph();
-    int[] start = graph.incidence().start();
-    int[] halves = graph.incidence().items();
+    int[] same = IntStream.range(0, level.graph().vertexCount()).toArray();
+    return laplacian(team, level, same, same);
+  }
+
+  /** As {@link #laplacian(Team, TwoPointLevel)}, renumbered. A row with no vertex is all zero. */
+  public static SparseMatrix laplacian(
+      Team team, TwoPointLevel level, int[] rowOf, int[] vertexOf) {
+    int[] start = level.graph().incidence().start();
+    int[] halves = level.graph().incidence().items();
+    int[] neighbours = level.graph().neighbours().items();
     return SparseMatrix.ofRows(
         team,
-        graph.vertexCount(),
-        graph.vertexCount(),
-        (v, row) -> {
-          row.add(v, 0);
-          for (int k = start[v]; k < start[v + 1]; k++) {
+        vertexOf.length,
+        vertexOf.length,
+        (i, row) -> {
+          row.add(i, 0);
+          int v = vertexOf[i];
+          for (int k = v < 0 ? 0 : start[v]; v >= 0 && k < start[v + 1]; k++) {
             double conductance = level.conductance(halves[k] / 2);
-            row.add(v, conductance);
-            if (graph.ends()[halves[k] ^ 1] >= 0) {
-              row.add(graph.ends()[halves[k] ^ 1], -conductance);
+            row.add(i, conductance);
+            if (neighbours[k] >= 0) {
+              row.add(rowOf[neighbours[k]], -conductance);
             }
           }
         });

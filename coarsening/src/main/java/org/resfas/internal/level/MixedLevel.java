@@ -72,4 +72,22 @@ public sealed interface MixedLevel permits TwoPointLevel, ElementLevel {
   default double conductance(int edge) {
     return 1 / (resistances()[2 * edge] + resistances()[2 * edge + 1]);
   }
+
+  /** Returns the {@link #conductance} of each edge, to be read. */
+  default double[] conductances(Team team) {
+    return inSeries(team, resistances());
+  }
+
+  /** Returns the conductance of each pair of resistances. */
+  static double[] inSeries(Team team, double[] resistances) {
+    double[] conductances = new double[resistances.length / 2];
+    team.forRanges(
+        conductances.length,
+        (from, to) -> {
+          for (int e = from; e < to; e++) {
+            conductances[e] = 1 / (resistances[2 * e] + resistances[2 * e + 1]);
+          }
+        });
+    return conductances;
+  }
 }

@@ -36,6 +36,18 @@ public final class Vectors {
     return (a + b) + (c + d);
   }
 
+  /** As {@link #dot(double[], double[], int, int)}, summed in double precision. */
+  public static double dot(float[] x, float[] y, int from, int to) {
+    double a = 0;
+    double b = 0;
+    int i = from;
+    for (; i < to - 1; i += 2) {
+      a += (double) x[i] * y[i];
+      b += (double) x[i + 1] * y[i + 1];
+    }
+    return i < to ? a + b + (double) x[i] * y[i] : a + b;
+  }
+
   public static double norm(Team team, double[] x) {
     return Math.sqrt(dot(team, x, x));
   }

@@ -17,7 +17,7 @@ public final class Krylov {
   private static final int RESTART = 30;
 
   private final Team team;
-  private final SparseMatrix matrix;
+  private final Matrix matrix;
   private final Preconditioner preconditioner;
   private final List<double[]> work = new ArrayList<>();
   private final double[][] hessenberg = new double[RESTART][RESTART + 1];
@@ -25,7 +25,7 @@ public final class Krylov {
   private final double[] sines = new double[RESTART];
   private final double[] projected = new double[RESTART + 1];
 
-  public Krylov(Team team, SparseMatrix matrix, Preconditioner preconditioner) {
+  public Krylov(Team team, Matrix matrix, Preconditioner preconditioner) {
     this.team = team;
     this.matrix = matrix;
     this.preconditioner = preconditioner;
@@ -69,34 +69,38 @@ public final class Krylov {
     double norm = first;
     int iterations = 0;
     while (norm > tolerance * first) {
-      Vectors.combine(team, 1 / norm, basis(0), 0, basis(0), basis(0));
-      projected[0] = norm;
+      // The basis keeps the residual's length, so a preconditioner sees numbers of their true size.
+      double length = norm;
+      projected[0] = 1;
       int size = 0;
-      while (size < RESTART && iterations < limit && norm > tolerance * first && extend(size)) {
-        norm = Math.abs(projected[++size]);
+      while (size < RESTART
+          && iterations < limit
+          && norm > tolerance * first
+          && extend(size, length)) {
+        norm = length * Math.abs(projected[++size]);
         iterations++;
       }
       addMinimizer(size, x);
       if (size < RESTART || iterations == limit) {
         break;
       }
-      matrix.multiplyAdd(team, -1, x, b, basis(0));
+      matrix.residual(team, b, x, basis(0));
       norm = Vectors.norm(team, basis(0));
     }
     return new Outcome(iterations, first == 0 ? 0 : norm / first);
   }
 
   /** One Arnoldi step, and the rotations that keep its matrix triangular. False on breakdown. */
-  private boolean extend(int j) {
+  private boolean extend(int j, double basisLength) {
     double[] column = hessenberg[j];
     double[] next = basis(j + 1);
     preconditioner.apply(basis(j), direction(j));
     matrix.multiply(team, direction(j), next);
     for (int i = 0; i <= j; i++) {
-      column[i] = Vectors.dot(team, next, basis(i));
+      column[i] = Vectors.dot(team, next, basis(i)) / basisLength / basisLength;
       Vectors.add(team, -column[i], basis(i), next);
     }
-    double rest = Vectors.norm(team, next);
+    double rest = Vectors.norm(team, next) / basisLength;
     Vectors.combine(team, rest > 0 ? 1 / rest : 0, next, 0, next, next);
     for (int i = 0; i < j; i++) {
       double upper = cosines[i] * column[i] + sines[i] * column[i + 1];

@@ -6,14 +6,13 @@ import java.util.List;
 import org.resfas.internal.parallel.Team;
 
 /**
- * A numbering of a graph's nodes under which a triangular sweep runs in parallel and still drops no
- * coupling: blocks that do not touch come first, then the separators between them.
- *
- * @param oldOf the old number of each new one
- * @param newOf the new number of each old one
+ * An order of a graph's nodes under which a triangular sweep runs in parallel and still drops no
+ * coupling: blocks that do not touch come first, then the separators between them. Negative
+ * neighbours are ignored.
  */
-public record Ordering(int[] oldOf, int[] newOf, Schedule schedule) {
+public record Ordering(int[] order, Schedule schedule) {
   private static final int SMALLEST_BLOCK = 1024;
+  private static final int PLACED = Integer.MAX_VALUE;
 
   /** Returns the nodes in breadth-first order, which keeps neighbours close in memory. */
   public static int[] breadthFirst(Groups neighbours) {
@@ -29,7 +28,7 @@ public record Ordering(int[] oldOf, int[] newOf, Schedule schedule) {
       }
       for (; next < size; next++) {
         for (int k = start[order[next]]; k < start[order[next] + 1]; k++) {
-          if (!seen[items[k]]) {
+          if (items[k] >= 0 && !seen[items[k]]) {
             seen[items[k]] = true;
             order[size++] = items[k];
           }
@@ -43,80 +42,87 @@ public record Ordering(int[] oldOf, int[] newOf, Schedule schedule) {
    * Cuts a given order of the nodes into one block per thread, and the separators likewise. The
    * nodes in {@code last} may touch any other, and come at the end.
    */
-  public static Ordering inBlocks(Team team, Groups neighbours, int[] order, int... last) {
-    int[] oldOf = new int[order.length];
-    int[] blockOf = new int[order.length];
-    List<int[]> phases = new ArrayList<>();
-    int placed = 0;
+  public static Ordering inBlocks(Team team, Groups neighbours, int[] given, int... last) {
+    int[] order = new int[given.length];
+    int[] blockOf = new int[given.length];
     for (int node : last) {
-      blockOf[node] = Integer.MAX_VALUE;
+      blockOf[node] = PLACED;
     }
     int[] rest =
         last.length == 0
-            ? order
-            : Arrays.stream(order).filter(node -> blockOf[node] == 0).toArray();
+            ? given
+            : Arrays.stream(given).filter(node -> blockOf[node] == 0).toArray();
+    List<int[]> phases = new ArrayList<>();
+    int placed = 0;
     while (rest.length > 0) {
-      int blocks = team.pieces(rest.length, SMALLEST_BLOCK);
-      boolean[] separates = findSeparators(team, neighbours, rest, blocks, blockOf);
-      int[] bounds = new int[blocks + 1];
-      int[] deferred = new int[rest.length];
-      int deferredCount = 0;
+      int[][] separators = new int[team.pieces(rest.length, SMALLEST_BLOCK)][];
+      int[][] blocks = split(team, neighbours, rest, blockOf, separators);
+      int[] bounds = new int[blocks.length + 1];
       bounds[0] = placed;
-      for (int block = 0; block < blocks; block++) {
-        int from = Team.cut(rest.length, blocks, block);
-        int to = Team.cut(rest.length, blocks, block + 1);
-        for (int k = from; k < to; k++) {
-          // Pairs of blocks run towards their separator, so a chain through it factors exactly.
-          int place = block % 2 == 0 ? k : from + to - 1 - k;
-          if (separates[place]) {
-            deferred[deferredCount++] = rest[place];
-          } else {
-            oldOf[placed++] = rest[place];
-            blockOf[rest[place]] = Integer.MAX_VALUE;
-          }
-        }
+      for (int block = 0; block < blocks.length; block++) {
+        System.arraycopy(blocks[block], 0, order, placed, blocks[block].length);
+        placed += blocks[block].length;
         bounds[block + 1] = placed;
       }
       phases.add(bounds);
-      rest = Arrays.copyOf(deferred, deferredCount);
+      rest = Arrays.stream(separators).flatMapToInt(Arrays::stream).toArray();
     }
     if (last.length > 0) {
-      System.arraycopy(last, 0, oldOf, placed, last.length);
-      phases.add(new int[] {placed, oldOf.length});
+      System.arraycopy(last, 0, order, placed, last.length);
+      phases.add(new int[] {placed, order.length});
     }
-    int[] newOf = blockOf;
-    for (int i = 0; i < oldOf.length; i++) {
-      newOf[oldOf[i]] = i;
-    }
-    return new Ordering(oldOf, newOf, new Schedule(phases.toArray(int[][]::new)));
+    return new Ordering(order, new Schedule(phases.toArray(int[][]::new)));
   }
 
-  /** Marks, by their place in {@code nodes}, those that touch an earlier block. */
-  private static boolean[] findSeparators(
-      Team team, Groups neighbours, int[] nodes, int blocks, int[] blockOf) {
-    boolean[] separates = new boolean[nodes.length];
-    if (blocks == 1) {
-      return separates;
+  /** Returns one phase's blocks, and writes what was taken out of each to {@code separators}. */
+  private static int[][] split(
+      Team team, Groups neighbours, int[] nodes, int[] blockOf, int[][] separators) {
+    int count = separators.length;
+    if (count == 1) {
+      separators[0] = new int[0];
+      return new int[][] {nodes};
     }
     team.forEach(
-        blocks,
+        count,
         block -> {
-          int to = Team.cut(nodes.length, blocks, block + 1);
-          for (int k = Team.cut(nodes.length, blocks, block); k < to; k++) {
+          int to = Team.cut(nodes.length, count, block + 1);
+          for (int k = Team.cut(nodes.length, count, block); k < to; k++) {
             blockOf[nodes[k]] = block;
           }
         });
+    boolean[] separates = new boolean[blockOf.length];
+    team.forRanges(
+        blockOf.length, (from, to) -> markSeparators(neighbours, blockOf, separates, from, to));
+    int[][] blocks = new int[count][];
+    team.forEach(
+        count,
+        block -> {
+          int from = Team.cut(nodes.length, count, block);
+          int size = Team.cut(nodes.length, count, block + 1) - from;
+          int[] sorted = new int[size];
+          int kept = 0;
+          for (int k = 0, deferred = size; k < size; k++) {
+            // Pairs of blocks run towards their separator, so a chain through it factors exactly.
+            int node = nodes[block % 2 == 0 ? from + k : from + size - 1 - k];
+            sorted[separates[node] ? --deferred : kept++] = node;
+            blockOf[node] = PLACED;
+          }
+          blocks[block] = Arrays.copyOf(sorted, kept);
+          separators[block] = Arrays.copyOfRange(sorted, kept, size);
+        });
+    return blocks;
+  }
+
+  /** Marks the nodes of a range that touch an earlier block. */
+  private static void markSeparators(
+      Groups neighbours, int[] blockOf, boolean[] separates, int from, int to) {
     int[] start = neighbours.start();
     int[] items = neighbours.items();
-    team.forRanges(
-        nodes.length,
-        (from, to) -> {
-          for (int k = from; k < to; k++) {
-            for (int l = start[nodes[k]]; l < start[nodes[k] + 1]; l++) {
-              separates[k] |= blockOf[items[l]] < blockOf[nodes[k]];
-            }
-          }
-        });
-    return separates;
+    for (int node = from; node < to; node++) {
+      int block = blockOf[node];
+      for (int k = start[node]; block != 0 && block != PLACED && k < start[node + 1]; k++) {
+        separates[node] |= items[k] >= 0 && blockOf[items[k]] < block;
+      }
+    }
   }
 }

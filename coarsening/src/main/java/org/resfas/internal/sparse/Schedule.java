@@ -22,6 +22,11 @@ public record Schedule(int[][] phases) {
     }
   }
 
+  /** Returns the first row of the last phase. */
+  public int lastPhaseStart() {
+    return phases[phases.length - 1][0];
+  }
+
   private static void run(Team team, int[] bounds, Team.Range body) {
     team.forEach(bounds.length - 1, block -> body.run(bounds[block], bounds[block + 1]));
   }

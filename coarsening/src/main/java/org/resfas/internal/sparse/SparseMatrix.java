@@ -4,7 +4,8 @@ import java.util.Arrays;
 import org.resfas.internal.parallel.Team;
 
 /** Compressed rows, with sorted columns. Only the values are ever changed. */
-public record SparseMatrix(int columnCount, int[] start, int[] columns, double[] values) {
+public record SparseMatrix(int columnCount, int[] start, int[] columns, double[] values)
+    implements Matrix {
   /** Gives the entries of one row, in any order. Entries in one column add up. */
   @FunctionalInterface
   public interface RowSource {
@@ -51,14 +52,24 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
     return new SparseMatrix(columnCount, start, columns, values);
   }
 
+  public static SparseMatrix identity(int size) {
+    return ofRows(Team.serial(), size, size, (i, row) -> row.add(i, 1));
+  }
+
   /** Returns a square matrix of zeros, which shares the given pattern. */
   public static SparseMatrix zeros(Groups pattern) {
     int[] columns = pattern.items();
     return new SparseMatrix(pattern.count(), pattern.start(), columns, new double[columns.length]);
   }
 
+  @Override
   public int rowCount() {
     return start.length - 1;
+  }
+
+  @Override
+  public SparseMatrix compressed(Team team) {
+    return this;
   }
 
   public Groups pattern() {
@@ -84,7 +95,17 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
     return sum;
   }
 
-  /** Sets y to A x. */
+  @Override
+  public double diagonal(int row) {
+    return get(row, row);
+  }
+
+  @Override
+  public void residual(Team team, double[] b, double[] x, double[] r) {
+    multiplyAdd(team, -1, x, b, r);
+  }
+
+  @Override
   public void multiply(Team team, double[] x, double[] y) {
     team.forRanges(
         rowCount(),
@@ -108,6 +129,14 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
         });
   }
 
+  /** Adds a multiple of one row to a row that is being built. */
+  public void addRow(int row, double factor, RowBuffer target) {
+    for (int k = start[row]; k < start[row + 1]; k++) {
+      target.add(columns[k], factor * values[k]);
+    }
+  }
+
+  @Override
   public SparseMatrix times(Team team, SparseMatrix right) {
     return ofRows(
         team,
@@ -115,10 +144,7 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
         right.columnCount,
         (i, row) -> {
           for (int k = start[i]; k < start[i + 1]; k++) {
-            int j = columns[k];
-            for (int l = right.start[j]; l < right.start[j + 1]; l++) {
-              row.add(right.columns[l], values[k] * right.values[l]);
-            }
+            right.addRow(columns[k], values[k], row);
           }
         });
   }

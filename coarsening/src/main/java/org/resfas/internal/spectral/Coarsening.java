@@ -47,7 +47,7 @@ public record Coarsening(
       Predicate<MixedLevel> smallEnough) {
     List<Coarsening> steps = new ArrayList<>();
     for (MixedLevel level = finest; steps.size() + 1 < levels && !smallEnough.test(level); ) {
-      Partition partition = aggregate(team, level, options.factor());
+      Partition partition = aggregate(team, level, options);
       if (partition.count() > LEAST_SHRINKING * level.graph().vertexCount()) {
         break;
       }
@@ -60,17 +60,14 @@ public record Coarsening(
     return steps;
   }
 
-  /** Returns aggregates of about {@code factor} vertices, along a level's strong edges. */
-  public static Partition aggregate(Team team, MixedLevel level, int factor) {
-    double[] conductances = new double[level.graph().edgeCount()];
-    team.forRanges(
-        conductances.length,
-        (from, to) -> {
-          for (int e = from; e < to; e++) {
-            conductances[e] = level.conductance(e);
-          }
-        });
-    return Aggregation.of(team, level.graph(), conductances, factor);
+  /** Returns aggregates of about the options' size, along a level's strong edges. */
+  public static Partition aggregate(Team team, MixedLevel level, CoarseningOptions options) {
+    return Aggregation.of(
+        team,
+        level.graph(),
+        level.conductances(team),
+        options.factor(),
+        options.lumped() ? Aggregation.Criteria.STRICT : Aggregation.Criteria.LENIENT);
   }
 
   /** Coarsens the finest level by given, connected aggregates. */

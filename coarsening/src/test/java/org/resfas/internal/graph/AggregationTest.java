@@ -47,14 +47,18 @@ class AggregationTest {
 
   @Test
   void aHubTakesAllItsLeaves() {
-    assertEquals(1, Coarsening.aggregate(Team.serial(), Samples.star(500), 8).count());
+    assertEquals(
+        1,
+        Coarsening.aggregate(Team.serial(), Samples.star(500), CoarseningOptions.paper(8, 1, 1))
+            .count());
   }
 
   @Test
   void solitaryVerticesStayAlone() {
     TwoPointLevel level = Samples.graph(1, 200, 0, 2);
     level.graph().solitary().set(17);
-    int[] aggregateOf = Coarsening.aggregate(Team.serial(), level, 8).aggregateOf();
+    int[] aggregateOf =
+        Coarsening.aggregate(Team.serial(), level, CoarseningOptions.paper(8, 1, 1)).aggregateOf();
     assertEquals(1, Arrays.stream(aggregateOf).filter(a -> a == aggregateOf[17]).count());
   }
 
@@ -62,7 +66,10 @@ class AggregationTest {
   @ValueSource(ints = {4, 8, 28})
   void aggregatesHaveAboutTheWantedSize(int factor) {
     double size =
-        4096.0 / Coarsening.aggregate(Team.serial(), Samples.cube(1, 16, 0), factor).count();
+        4096.0
+            / Coarsening.aggregate(
+                    Team.serial(), Samples.cube(1, 16, 0), CoarseningOptions.paper(factor, 1, 1))
+                .count();
     assertTrue(size > factor / 2.0 && size < factor * 2, "the mean size is " + size);
   }
 

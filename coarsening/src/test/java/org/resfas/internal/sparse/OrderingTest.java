@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.resfas.internal.Samples;
-import org.resfas.internal.graph.Couplings;
 import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.parallel.Team;
 
@@ -21,14 +20,16 @@ class OrderingTest {
     Team team = Samples.team(threads);
     for (TwoPointLevel level :
         List.of(Samples.cube(1, 24, 0), Samples.graph(1, 9000, 0, 0), Samples.star(9000))) {
-      Groups neighbours = Couplings.of(team, level.graph());
+      Groups neighbours = level.graph().neighbours();
       int n = neighbours.count();
       Ordering ordering =
           Ordering.inBlocks(team, neighbours, Ordering.breadthFirst(neighbours), 77);
-      assertEquals(77, ordering.oldOf()[n - 1]);
+      assertEquals(77, ordering.order()[n - 1]);
+      int[] newOf = new int[n];
+      IntStream.range(0, n).forEach(i -> newOf[ordering.order()[i]] = i);
       assertArrayEquals(
           IntStream.range(0, n).toArray(),
-          Arrays.stream(ordering.oldOf()).map(old -> ordering.newOf()[old]).toArray());
+          Arrays.stream(ordering.order()).map(old -> newOf[old]).toArray());
       assertEquals(threads + 1, ordering.schedule().phases()[0].length);
 
       int covered = 0;
@@ -37,8 +38,8 @@ class OrderingTest {
         covered = bounds[bounds.length - 1];
         for (int block = 0; block + 1 < bounds.length; block++) {
           for (int i = bounds[block]; i < bounds[block + 1]; i++) {
-            for (int old : neighbours.get(ordering.oldOf()[i])) {
-              int j = ordering.newOf()[old];
+            for (int old : neighbours.get(ordering.order()[i])) {
+              int j = old < 0 ? i : newOf[old];
               assertTrue(j < bounds[block + 1] || j >= covered, i + " touches " + j);
             }
           }

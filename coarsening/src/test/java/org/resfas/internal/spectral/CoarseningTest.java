@@ -11,6 +11,7 @@ import static org.resfas.internal.Plain.times;
 import static org.resfas.internal.Plain.transposed;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -171,28 +172,52 @@ class CoarseningTest {
   }
 
   @Property(seed = "11")
-  void lumpingFollowsTheDiagonalOfTheElements(@ForAll("recipes") Recipe recipe) {
+  void lumpingFollowsTheEnergyOfEachFacesFlux(@ForAll("recipes") Recipe recipe) {
     MixedLevel level = recipe.graph(VERTICES);
     for (int depth = 0; depth < 2; depth++) {
-      Partition partition = Coarsening.aggregate(TEAM, level, 4);
-      Coarsening dense = Coarsening.of(TEAM, level, partition, oneMode(recipe, false));
-      ElementLevel elements = (ElementLevel) dense.coarse();
-      level = Coarsening.of(TEAM, level, partition, oneMode(recipe, true)).coarse();
+      Partition partition = Coarsening.aggregate(TEAM, level, CoarseningOptions.paper(4, 1, 1));
+      Coarsening step = Coarsening.of(TEAM, level, partition, oneMode(recipe, true));
+      MixedLevel fine = level;
+      level = step.coarse();
       for (int v = 0; v < partition.count(); v++) {
-        double[][] element = Elements.element(elements, v);
-        for (int half : elements.graph().incidence().get(v)) {
-          double diagonal = element[elements.localPlace()[half]][elements.localPlace()[half]];
-          int[] ports = dense.quotient().faceHalves().get(half / 2);
+        Aggregate problem = new Aggregate(fine, step.quotient(), step.weights(), v);
+        double[][][] traces = new double[level.graph().edgeCount()][][];
+        for (int half : level.graph().incidence().get(v)) {
+          double[] shares =
+              Arrays.stream(step.quotient().faceHalves().get(half / 2))
+                  .mapToDouble(port -> fine.conductance(port / 2))
+                  .toArray();
+          double total = Arrays.stream(shares).sum();
+          traces[half / 2] = new double[][] {Arrays.stream(shares).map(s -> s / total).toArray()};
+        }
+        double[][] element = problem.element(traces, List.of()).matrix();
+        int place = 0;
+        for (int half : level.graph().incidence().get(v)) {
+          int[] ports = step.quotient().faceHalves().get(half / 2);
           double series = 0;
           for (int k = 0; k < ports.length; k++) {
             series +=
-                Math.pow(dense.traces()[half / 2][0][k], 2)
-                    * dense.fine().resistances()[ports[k] ^ (half & 1)];
+                Math.pow(traces[half / 2][0][k], 2) * fine.resistances()[ports[k] ^ (half & 1)];
           }
-          double lumped = series + Math.min(1.5 * (diagonal - series), 5 * series);
+          double lumped = series + Math.min(1.45 * (element[place][place] - series), 8 * series);
           assertEquals(1, level.resistances()[half] / lumped, TOLERANCE);
-          assertEquals(1, elements.resistances()[half] / diagonal, TOLERANCE);
+          place++;
         }
+      }
+    }
+  }
+
+  @Property(seed = "13", tries = 20)
+  void resistancesAreTheDiagonalOfTheElements(@ForAll("recipes") Recipe recipe) {
+    MixedLevel level = recipe.graph(VERTICES);
+    Partition partition = Coarsening.aggregate(TEAM, level, CoarseningOptions.paper(4, 1, 1));
+    ElementLevel elements =
+        (ElementLevel) Coarsening.of(TEAM, level, partition, oneMode(recipe, false)).coarse();
+    for (int v = 0; v < partition.count(); v++) {
+      double[][] element = Elements.element(elements, v);
+      for (int half : elements.graph().incidence().get(v)) {
+        double diagonal = element[elements.localPlace()[half]][elements.localPlace()[half]];
+        assertEquals(1, elements.resistances()[half] / diagonal, TOLERANCE);
       }
     }
   }
@@ -200,7 +225,7 @@ class CoarseningTest {
   @Property(seed = "12", tries = 4)
   void threadsChangeNoElement(@ForAll("recipes") Recipe recipe) {
     TwoPointLevel level = recipe.graph(4000);
-    Partition partition = Coarsening.aggregate(TEAM, level, 4);
+    Partition partition = Coarsening.aggregate(TEAM, level, CoarseningOptions.paper(4, 1, 1));
     ElementLevel alone =
         (ElementLevel) Coarsening.of(TEAM, level, partition, recipe.options()).coarse();
     ElementLevel shared =

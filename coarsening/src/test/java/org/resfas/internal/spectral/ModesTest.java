@@ -53,7 +53,7 @@ class ModesTest {
     Partition partition =
         factor > vertices
             ? Partition.of(new int[vertices])
-            : Coarsening.aggregate(TEAM, level, factor);
+            : Coarsening.aggregate(TEAM, level, CoarseningOptions.paper(factor, 1, 1));
     Coarsening step = Coarsening.of(TEAM, level, partition, options);
     double[][] laplacian = dense(Assembly.laplacian(TEAM, level));
     for (int a = 0; a < partition.count(); a++) {

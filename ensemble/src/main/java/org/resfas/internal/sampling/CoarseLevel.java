@@ -83,7 +83,7 @@ record CoarseLevel(
 
   /** Returns the entries of the multipliers' matrix. */
   int entries() {
-    return flow.hybrid().pattern().whole().items().length;
+    return flow.hybrid().pattern().items().length;
   }
 
   private static double[] sums(int[] aggregateOf, double[] values, int count) {

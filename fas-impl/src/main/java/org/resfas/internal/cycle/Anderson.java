@@ -1,12 +1,15 @@
 package org.resfas.internal.cycle;
 
+import static org.resfas.internal.layout.SlicedPattern.TILE;
+
 import java.util.Arrays;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Vectors;
 
 /**
  * Anderson acceleration of an iteration x to g(x): the last few g are mixed with the weights that
- * make the same mixture of their steps, g(x) - x, shortest.
+ * make the same mixture of their steps, g(x) - x, shortest. Only differences are remembered, which
+ * shrink as the iteration converges, so single precision holds them.
  */
 public final class Anderson {
   /** A step is left out if less than this share of its square is new. */
@@ -17,8 +20,12 @@ public final class Anderson {
 
   private final Team team;
   private final int slots;
-  private final double[][] results;
-  private final double[][] steps;
+  private final double[] newest;
+
+  /** By slot: g(x) - x, and how far g(x) lies from the one before it. */
+  private final float[][] steps;
+
+  private final float[][] advances;
   private final double[][] products;
   private final double[][] shares;
   private final double[][] normal;
@@ -28,8 +35,12 @@ public final class Anderson {
   public Anderson(Team team, int size, int depth) {
     this.team = team;
     slots = depth == 0 ? 0 : depth + 1;
-    results = Vectors.allocate(team, slots, size);
-    steps = Vectors.allocate(team, slots, size);
+    newest = new double[depth == 0 ? 0 : size];
+    steps = new float[slots][];
+    advances = new float[depth][];
+    team.forEach(
+        slots + depth,
+        i -> (i < slots ? steps : advances)[i < slots ? i : i - slots] = new float[size]);
     products = new double[slots][slots];
     shares = new double[team.pieces(size, Team.GRAIN)][slots];
     normal = new double[slots][slots + 1];
@@ -41,33 +52,41 @@ public final class Anderson {
     count = 0;
   }
 
-  /** Takes in a step that led from {@code before} to x. Returns whether it overwrote x. */
-  boolean mix(double[] before, double[] x) {
+  /**
+   * Takes in a step that led from {@code before} to the iterate. Returns whether it changed that.
+   */
+  boolean mix(double[] before, Equation equation) {
     if (slots == 0) {
       return false;
     }
     count++;
     int known = Math.min(count, slots);
-    remember(before, x, known);
+    remember(before, equation.x(), known);
     if (known == 1) {
       return false;
     }
     solveForWeights(known);
+    double[] x = equation.editX();
     team.forRanges(x.length, (from, to) -> combine(x, known, from, to));
     return true;
   }
 
   /** Returns g(x) of the newest step. */
   double[] unmixed() {
-    return results[slot(0)];
+    return newest;
   }
 
   private int slot(int age) {
     return (count - 1 - age) % slots;
   }
 
+  private float[] advance(int age) {
+    return advances[(count - 1 - age) % advances.length];
+  }
+
   private void remember(double[] before, double[] x, int known) {
-    double[] step = steps[slot(0)];
+    float[] step = steps[slot(0)];
+    float[] advance = advance(0);
     int pieces = shares.length;
     team.forEach(
         pieces,
@@ -77,9 +96,10 @@ public final class Anderson {
           int end = Team.cut(x.length, pieces, piece + 1);
           for (int from = Team.cut(x.length, pieces, piece); from < end; from += TILE) {
             int to = Math.min(from + TILE, end);
-            System.arraycopy(x, from, unmixed(), from, to - from);
             for (int i = from; i < to; i++) {
-              step[i] = x[i] - before[i];
+              step[i] = (float) (x[i] - before[i]);
+              advance[i] = (float) (x[i] - newest[i]);
+              newest[i] = x[i];
             }
             for (int age = 0; age < known; age++) {
               sums[age] += Vectors.dot(step, steps[slot(age)], from, to);
@@ -98,12 +118,12 @@ public final class Anderson {
 
   /** Least squares in the differences from the newest step, eliminated from new to old. */
   private void solveForWeights(int known) {
-    double[] newest = products[slot(0)];
+    double[] latest = products[slot(0)];
     for (int i = 1; i < known; i++) {
       double[] row = products[slot(i)];
-      normal[i][known] = newest[slot(0)] - row[slot(0)];
+      normal[i][known] = latest[slot(0)] - row[slot(0)];
       for (int j = 1; j < known; j++) {
-        normal[i][j] = row[slot(j)] - newest[slot(j)] + normal[i][known];
+        normal[i][j] = row[slot(j)] - latest[slot(j)] + normal[i][known];
       }
       double length = normal[i][i];
       for (int k = 1; k < i; k++) {
@@ -126,15 +146,16 @@ public final class Anderson {
     }
   }
 
+  /** An older g is the newest less all advances since, so each advance gets the older weights. */
   private void combine(double[] x, int known, int begin, int end) {
-    double[] newest = unmixed();
     for (int from = begin; from < end; from += TILE) {
       int to = Math.min(from + TILE, end);
-      for (int age = 1; age < known; age++) {
-        double[] older = results[slot(age)];
-        double weight = weights[age];
+      double weight = 0;
+      for (int age = known - 2; age >= 0; age--) {
+        float[] advance = advance(age);
+        weight += weights[age + 1];
         for (int i = from; i < to; i++) {
-          x[i] += weight * (older[i] - newest[i]);
+          x[i] -= weight * advance[i];
         }
       }
     }

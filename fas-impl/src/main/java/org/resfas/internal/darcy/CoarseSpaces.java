@@ -1,45 +1,41 @@
 package org.resfas.internal.darcy;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.resfas.api.Hierarchy;
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
 import org.resfas.internal.amg.SmoothedAggregation;
-import org.resfas.internal.graph.Couplings;
-import org.resfas.internal.hybrid.HybridLevel;
-import org.resfas.internal.hybrid.HybridSolver;
+import org.resfas.internal.discretization.Discretization;
+import org.resfas.internal.layout.SlicedPattern;
+import org.resfas.internal.layout.Wavefronts;
 import org.resfas.internal.level.Assembly;
-import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Triangles;
 import org.resfas.internal.spectral.Coarsening;
 import org.resfas.internal.spectral.CoarseningOptions;
 
-/** The hierarchy that a set-up builds. Immutable, so any number of solves may share it. */
-public record CoarseSpaces(TwoPointLevel finest, List<Space> spaces) {
-  /**
-   * One coarse level.
-   *
-   * @param hybrid its hybrid form; null if its elements are lumped
-   * @param pattern that of the matrix which is relaxed
-   * @param interpolation for AMG on that matrix, where Krylov steps are taken
-   */
-  public record Space(
-      Coarsening coarsening,
-      @Nullable HybridLevel hybrid,
-      Triangles pattern,
-      List<SmoothedAggregation> interpolation) {}
-
+/** The coarse levels that a set-up builds. Immutable, so any number of solves may share them. */
+public interface CoarseSpaces {
   /**
    * Errors of the coarse operators add up from level to level, so below this share AMG takes over.
    */
-  private static final int MOST_SHRINKING = 200;
+  int MOST_SHRINKING = 200;
+
+  boolean isEmpty();
+
+  /** Returns the size of each coarse level. */
+  List<Hierarchy.Level> sizes();
+
+  /** Returns the aggregate of each of the finest graph's vertices, on a level from 1 up. */
+  int[] aggregates(int level);
+
+  /** Allocates the working levels of one solve at a time, below the given finest one. */
+  Multigrid newMultigrid(Discretization finest, CycleParts parts);
 
   /** Builds up to {@code levels} levels, the finest included. */
-  public static CoarseSpaces build(
-      Team team, TwoPointLevel finest, SolverOptions options, int levels) {
+  static CoarseSpaces build(
+      Team team, SlicedPattern pattern, TwoPointLevel finest, SolverOptions options, int levels) {
     CoarseningOptions coarsening =
         new CoarseningOptions(
             options.get(Option.COARSENING_FACTOR),
@@ -60,27 +56,25 @@ public record CoarseSpaces(TwoPointLevel finest, List<Space> spaces) {
     List<Coarsening> steps =
         Coarsening.hierarchy(
             team, finest, coarsening, levels, level -> level.graph().vertexCount() <= smallEnough);
-    boolean krylov = options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV;
-    List<Space> spaces = new ArrayList<>();
-    for (Coarsening step : steps) {
-      spaces.add(space(team, step, krylov || spaces.size() == steps.size() - 1));
-    }
-    return new CoarseSpaces(finest, List.copyOf(spaces));
+    return coarsening.lumped() || steps.isEmpty()
+        ? LumpedSpaces.of(
+            team, pattern, steps, options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV)
+        : SpectralSpaces.of(team, steps);
   }
 
-  private static Space space(Team team, Coarsening step, boolean solved) {
-    if (step.coarse() instanceof ElementLevel elements) {
-      HybridLevel hybrid = new HybridLevel(team, elements);
-      return new Space(step, hybrid, hybrid.pattern(), HybridSolver.interpolation(team, hybrid));
-    }
-    TwoPointLevel level = (TwoPointLevel) step.coarse();
-    Triangles pattern =
-        Triangles.of(team, Couplings.of(team, level.graph()), step.quotient().schedule());
-    return new Space(step, null, pattern, solved ? interpolation(team, level) : List.of());
+  /** Returns AMG's interpolation for a two-point level, in the rows of its pattern. */
+  static List<SmoothedAggregation> interpolation(
+      Team team, SlicedPattern pattern, TwoPointLevel level) {
+    Wavefronts rows = pattern.rows();
+    return SmoothedAggregation.levels(
+        team, Assembly.laplacian(team, level, rows.rowOf(), rows.vertexOf()), row -> true);
   }
 
-  /** Returns AMG's interpolation for a two-point level. */
-  public static List<SmoothedAggregation> interpolation(Team team, TwoPointLevel level) {
-    return SmoothedAggregation.levels(team, Assembly.laplacian(team, level), node -> true);
+  /** Returns the size of a two-point level. */
+  static Hierarchy.Level sizeOf(SlicedPattern pattern) {
+    int vertices = pattern.rows().rowOf().length;
+    long couplings = Arrays.stream(pattern.columns()).filter(column -> column != 0).count();
+    int faces = (int) (couplings / 2) + pattern.boundary().items().length;
+    return new Hierarchy.Level(vertices, faces, vertices, faces, vertices + couplings);
   }
 }

@@ -2,56 +2,37 @@ package org.resfas.internal.darcy;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.resfas.api.SolverOptions;
 import org.resfas.internal.cycle.Cycle;
-import org.resfas.internal.cycle.Link;
-import org.resfas.internal.level.TwoPointLevel;
-import org.resfas.internal.spectral.Coarsening;
+import org.resfas.internal.cycle.Equation;
+import org.resfas.internal.cycle.Level;
+import org.resfas.internal.cycle.LevelTransfer;
+import org.resfas.internal.cycle.Relaxation;
+import org.resfas.internal.relaxation.DifferentiableOperator;
 
-/** The working levels of one solve at a time, over a shared hierarchy. */
-public final class Multigrid {
-  /** Lumped levels are cheap and inexact, so each visits the next twice. */
-  private static final int VISITS = 2;
+/** The working levels of one solve at a time: a cycle, and the operators that it runs on. */
+public record Multigrid(Cycle cycle, List<DifferentiableOperator> operators) {
+  /** Drops every level's linearisation, as another equation demands. */
+  public void reset() {
+    operators.forEach(DifferentiableOperator::reset);
+  }
 
-  public final CoarseSpaces spaces;
+  /** Collects levels and the transfers between them, from the finest down. */
+  static final class Builder {
+    private final List<DifferentiableOperator> operators = new ArrayList<>();
+    private final List<Level> levels = new ArrayList<>();
+    private final List<LevelTransfer> transfers = new ArrayList<>();
 
-  private final List<DarcyLevel> levels = new ArrayList<>();
-  private final List<Link> links = new ArrayList<>();
-  private final Cycle cycle;
-
-  public Multigrid(FineLevel fine, CoarseSpaces spaces, SolverOptions options) {
-    Settings settings = Settings.coarse(options);
-    this.spaces = spaces;
-    fine.referTo(spaces.finest());
-    levels.add(fine);
-    boolean lumped = true;
-    for (CoarseSpaces.Space space : spaces.spaces()) {
-      if (space.hybrid() != null) {
-        add(
-            new DenseLevel(fine.team, space.hybrid(), settings, space.interpolation()),
-            space.coarsening());
-        lumped = false;
-      } else {
-        TwoPointLevel level = (TwoPointLevel) space.coarsening().coarse();
-        LumpedBalance balance =
-            new LumpedBalance(fine.team, level, space.pattern(), new Projection(level));
-        add(new LumpedLevel(balance, settings, space::interpolation), space.coarsening());
-      }
+    void addLevel(DifferentiableOperator operator, Equation equation, Relaxation relaxation) {
+      operators.add(operator);
+      levels.add(new Level(equation, relaxation));
     }
-    cycle = new Cycle(levels, links, lumped ? VISITS : 1);
-  }
 
-  public void cycle() {
-    cycle.run();
-  }
+    void addTransfer(LevelTransfer transfer) {
+      transfers.add(transfer);
+    }
 
-  /** Drops every level's linearisation, as a new equation demands. */
-  public void forget() {
-    levels.forEach(DarcyLevel::forget);
-  }
-
-  private <C extends DarcyLevel & CoarseLevel> void add(C level, Coarsening transfer) {
-    links.add(new DarcyLink<>(levels.get(levels.size() - 1), level, transfer));
-    levels.add(level);
+    Multigrid build(int visits) {
+      return new Multigrid(new Cycle(levels, transfers, visits), operators);
+    }
   }
 }

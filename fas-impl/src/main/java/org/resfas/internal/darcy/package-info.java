@@ -1,6 +1,7 @@
 /**
- * The pressure equation as levels of the cycle. The finest evaluates the host's equation. Each
- * coarser one rescales its own element matrices, and never visits a finer level to do so.
+ * Multigrid for the pressure equation: the coarse spaces that a set-up builds, and the cycle that
+ * is put together over them from the options. A coarse level rescales its own element matrices, and
+ * never visits a finer level to do so.
  *
  * <p>Internal: it may change in any release.
  */

@@ -5,7 +5,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.resfas.api.PermeabilityLaw;
 import org.resfas.api.Status;
-import org.resfas.internal.darcy.FineLevel;
 import org.resfas.internal.parallel.Vectors;
 
 /**
@@ -37,17 +36,17 @@ final class Continuation {
    * @param stage solves the posed equation; it is told whether that is the host's own
    * @param kept holds the start, and is overwritten
    */
-  static Status run(Posing posing, FineLevel fine, double[] kept, Function<Boolean, Status> stage) {
-    double pivot = (posing.given().low() + posing.given().high()) / 2;
+  static Status run(PressureSystem system, double[] kept, Function<Boolean, Status> stage) {
+    double pivot = (system.given().low() + system.given().high()) / 2;
     double reached = -1;
     double power = 0;
     Status status = Status.STALLED;
     for (double stride = FIRST_STRIDE; reached < 1 && stride >= SMALLEST_STRIDE; ) {
-      fine.set(kept);
-      posing.pose(weakened(posing.problem.laws(), pivot, power), DoubleUnaryOperator.identity());
+      system.equation.setX(kept);
+      system.pose(weakened(system.problem.laws(), pivot, power), DoubleUnaryOperator.identity());
       status = stage.apply(power == 1);
       if (status == Status.CONVERGED) {
-        Vectors.copy(fine.team, fine.x, kept);
+        Vectors.copy(system.equation.team(), system.equation.x(), kept);
         stride *= reached < 0 ? 1 : 1.5;
         reached = power;
       } else if (Solve.mayRecover(status) && reached >= 0) {
@@ -58,7 +57,7 @@ final class Continuation {
       power = Math.min(1, reached + stride);
     }
     if (reached < 1) {
-      posing.pose();
+      system.pose();
     }
     return reached < 1 && status == Status.CONVERGED ? Status.STALLED : status;
   }

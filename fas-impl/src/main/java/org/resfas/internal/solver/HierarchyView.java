@@ -1,39 +1,42 @@
 package org.resfas.internal.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.resfas.api.Hierarchy;
+import org.resfas.internal.cycle.Level;
 import org.resfas.internal.darcy.CoarseSpaces;
 import org.resfas.internal.dense.Backend;
-import org.resfas.internal.equation.Network;
-import org.resfas.internal.level.MixedLevel;
-import org.resfas.internal.sparse.Triangles;
+import org.resfas.internal.discretization.Network;
+import org.resfas.internal.kernels.KernelChoice;
 
 /** A hierarchy as the host sees it. */
-record HierarchyView(Network network, CoarseSpaces coarse) implements Hierarchy {
+record HierarchyView(Network network, CoarseSpaces coarse, KernelChoice choice)
+    implements Hierarchy {
   @Override
   public List<Level> levels() {
-    List<Level> levels = new ArrayList<>(List.of(describe(coarse.finest(), network.pattern)));
-    for (CoarseSpaces.Space space : coarse.spaces()) {
-      levels.add(describe(space.coarsening().coarse(), space.pattern()));
-    }
-    return List.copyOf(levels);
+    return Stream.concat(Stream.of(CoarseSpaces.sizeOf(network.pattern)), coarse.sizes().stream())
+        .toList();
   }
 
   @Override
   public int[] aggregates(int level) {
-    if (level < 1 || level > coarse.spaces().size()) {
+    int count = coarse.sizes().size();
+    if (level < 1 || level > count) {
       throw new IllegalArgumentException(
-          "there is no coarse level " + level + ": the hierarchy has " + coarse.spaces().size());
+          "there is no coarse level " + level + ": the hierarchy has " + count);
     }
-    int[] aggregates = Arrays.copyOf(network.nodeOf, network.grid.cellCount());
-    for (CoarseSpaces.Space space : coarse.spaces().subList(0, level)) {
-      int[] aggregateOf = space.coarsening().quotient().aggregateOf();
-      Arrays.setAll(aggregates, cell -> aggregateOf[aggregates[cell]]);
-    }
-    return aggregates;
+    int[] aggregates = coarse.aggregates(level);
+    int[] vertexOf = network.pattern.rows().vertexOf();
+    return Arrays.stream(network.rowOf, 0, network.grid.cellCount())
+        .map(row -> aggregates[vertexOf[row]])
+        .toArray();
+  }
+
+  @Override
+  public String kernels() {
+    return choice.current().name();
   }
 
   @Override
@@ -59,14 +62,5 @@ record HierarchyView(Network network, CoarseSpaces coarse) implements Hierarchy 
               l.nonzeros()));
     }
     return table + String.format(Locale.ROOT, "operator complexity %.2f", operatorComplexity());
-  }
-
-  private static Level describe(MixedLevel level, Triangles pattern) {
-    return new Level(
-        level.graph().vertexCount(),
-        level.graph().edgeCount(),
-        level.modeCount(),
-        level.fluxCount(),
-        pattern.whole().items().length);
   }
 }

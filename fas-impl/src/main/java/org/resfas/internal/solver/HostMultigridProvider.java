@@ -1,6 +1,5 @@
 package org.resfas.internal.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.resfas.api.Monitor;
@@ -10,13 +9,15 @@ import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
 import org.resfas.api.Status;
 import org.resfas.api.Transfer;
+import org.resfas.internal.cycle.Constraint;
+import org.resfas.internal.cycle.ConvergenceHistory;
 import org.resfas.internal.cycle.Cycle;
-import org.resfas.internal.cycle.Goal;
+import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Iteration;
-import org.resfas.internal.cycle.Journal;
-import org.resfas.internal.cycle.OperatorLevel;
-import org.resfas.internal.cycle.OperatorLink;
 import org.resfas.internal.cycle.Report;
+import org.resfas.internal.cycle.StoppingCriterion;
+import org.resfas.internal.darcy.CycleParts;
+import org.resfas.internal.host.HostCycle;
 
 /** Runs the cycle on a host's own operators and transfers. */
 public final class HostMultigridProvider implements MultigridProvider {
@@ -53,37 +54,34 @@ public final class HostMultigridProvider implements MultigridProvider {
       throw new IllegalArgumentException(
           operators.size() + " levels need one transfer fewer, but there are " + transfers.size());
     }
-    List<OperatorLevel> levels = operators.stream().map(OperatorLevel::new).toList();
-    List<OperatorLink> links = new ArrayList<>();
-    for (int i = 0; i < transfers.size(); i++) {
-      links.add(new OperatorLink(levels.get(i), levels.get(i + 1), transfers.get(i)));
-    }
-    OperatorLevel finest = levels.get(0);
-    copyChecked("b", b, finest.b);
-    copyChecked("the first guess", firstGuess, finest.x);
+    int visits = new CycleParts(options).visits(Option.Cycle.V);
+    Cycle cycle = HostCycle.of(operators, transfers, visits);
+    Equation finest = cycle.levels().get(0).equation();
+    copyChecked("b", b, finest.editB());
+    copyChecked("the first guess", firstGuess, finest.editX());
 
-    Journal journal = new Journal(options, monitor);
-    journal.referTo(finest.residualNorm());
-    journal.record(finest.residualNorm());
-    Cycle cycle = new Cycle(levels, links, 1);
-    Iteration.Method method =
-        new Iteration.Method(cycle::run, true, Solve.cycleGrowth(options), PATIENCE);
-    Goal goal = goal(options, finest.residualNorm());
+    ConvergenceHistory history = new ConvergenceHistory(options, monitor);
+    history.referTo(finest.residualNorm());
+    history.record(finest.residualNorm());
+    Iteration.Scheme scheme =
+        new Iteration.Scheme(cycle::run, true, Solve.cycleGrowth(options), PATIENCE);
+    StoppingCriterion criterion = criterion(options, finest.residualNorm());
     Status status =
-        goal.residualMet(finest, false)
+        criterion.residualMet(finest, false)
             ? Status.CONVERGED
-            : new Iteration(finest, options.get(Option.ANDERSON_DEPTH)).run(method, goal, journal);
-    return new Values(journal.close(status, "", finest.residualNorm()), finest.x.clone());
+            : new Iteration(finest, options.get(Option.ANDERSON_DEPTH))
+                .run(scheme, Constraint.NONE, criterion, history);
+    return new Values(history.close(status, "", finest.residualNorm()), finest.x().clone());
   }
 
-  private static Goal goal(SolverOptions options, double reference) {
+  private static StoppingCriterion criterion(SolverOptions options, double reference) {
     double target =
         Math.max(options.get(Option.TOLERANCE) * reference, options.get(Option.ABSOLUTE_TOLERANCE));
     double each = options.get(Option.CELL_TOLERANCE);
-    return (level, stagnating) ->
+    return (equation, stagnating) ->
         Double.isFinite(target)
-            && level.residualNorm() <= target
-            && Arrays.stream(level.residual()).allMatch(r -> Math.abs(r) <= each);
+            && equation.residualNorm() <= target
+            && Arrays.stream(equation.residual()).allMatch(r -> Math.abs(r) <= each);
   }
 
   private static void copyChecked(String name, double[] values, double[] target) {

@@ -1,8 +1,14 @@
 package org.resfas.internal.solver;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Iteration;
-import org.resfas.internal.darcy.FineLevel;
-import org.resfas.internal.equation.Jacobian;
+import org.resfas.internal.discretization.Discretization;
+import org.resfas.internal.relaxation.KrylovRelaxation;
+import org.resfas.internal.relaxation.KrylovRelaxation.Effort;
+import org.resfas.internal.relaxation.Linearization;
+import org.resfas.internal.relaxation.Safeguard;
 
 /** Picard's and Newton's methods on the finest level, with inexact linear solves. */
 final class OneLevel {
@@ -14,44 +20,50 @@ final class OneLevel {
   private static final int MOST_LINEAR_ITERATIONS = 60;
   private static final int PATIENCE = 20;
 
-  private final FineLevel fine;
-  private final double target;
+  private final Discretization discretization;
+  private final Equation equation;
+  private final Safeguard safeguard;
   private final double growth;
+  private final Map<Linearization, KrylovRelaxation> relaxations = new HashMap<>();
   private double lastNorm;
 
-  /** No linear solve aims far below the {@code target} of the residual. */
-  OneLevel(FineLevel fine, double target, boolean backtracking) {
-    this.fine = fine;
-    this.target = target;
+  OneLevel(Discretization discretization, Safeguard safeguard, boolean backtracking) {
+    this.discretization = discretization;
+    this.safeguard = safeguard;
+    equation = discretization.equation;
     growth = backtracking ? 1 : Double.POSITIVE_INFINITY;
   }
 
-  Iteration.Method picard(boolean accelerated) {
-    fine.linearizeAlways(Jacobian.Kind.PICARD);
-    return new Iteration.Method(() -> step(PICARD_FORCING), accelerated, growth, 2 * PATIENCE);
+  Iteration.Scheme picard(boolean accelerated) {
+    Runnable step = () -> step(Linearization.PICARD, PICARD_FORCING);
+    return new Iteration.Scheme(step, accelerated, growth, 2 * PATIENCE);
   }
 
-  Iteration.Method newton(Jacobian.Kind kind) {
-    fine.linearizeAlways(kind);
+  /** No linear solve aims far below the {@code target} of the residual. */
+  Iteration.Scheme newton(Linearization kind, double target) {
     lastNorm = 0;
-    return new Iteration.Method(() -> step(forcing()), false, growth, PATIENCE);
+    return new Iteration.Scheme(() -> step(kind, forcing(target)), false, growth, PATIENCE);
   }
 
-  /** Returns a step for the linear problem of the Kirchhoff start. */
-  Runnable linear() {
-    fine.linearizeAlways(Jacobian.Kind.PICARD);
-    return () -> step(LINEAR_FORCING);
+  /** Takes a step on the linear problem of the Kirchhoff start. */
+  void linearStep() {
+    step(Linearization.PICARD, LINEAR_FORCING);
   }
 
   /** Eisenstat and Walker's second choice: the tolerance follows the square of the last gain. */
-  private double forcing() {
-    double norm = fine.residualNorm();
+  private double forcing(double target) {
+    double norm = equation.residualNorm();
     double gain = norm / lastNorm;
     lastNorm = norm;
     return Math.min(LOOSEST_FORCING, Math.max(0.9 * gain * gain, 0.5 * target / norm));
   }
 
-  private void step(double tolerance) {
-    fine.krylovStep(tolerance, MOST_LINEAR_ITERATIONS, false);
+  private void step(Linearization kind, double tolerance) {
+    relaxations.computeIfAbsent(kind, this::newRelaxation).takeStep(equation, tolerance);
+  }
+
+  private KrylovRelaxation newRelaxation(Linearization kind) {
+    Effort effort = new Effort(1, LOOSEST_FORCING, MOST_LINEAR_ITERATIONS);
+    return new KrylovRelaxation(discretization.operator, kind, 1, safeguard, effort);
   }
 }

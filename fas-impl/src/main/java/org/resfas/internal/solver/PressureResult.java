@@ -2,47 +2,35 @@ package org.resfas.internal.solver;
 
 import org.resfas.api.Result;
 import org.resfas.internal.cycle.Report;
-import org.resfas.internal.equation.Equation;
-import org.resfas.internal.equation.Wells;
-import org.resfas.internal.parallel.Team;
+import org.resfas.internal.discretization.ConnectionFluxes;
+import org.resfas.internal.discretization.Discretization;
 
 /** The values of a finished solve, in the host's numbering. */
 final class PressureResult extends Report implements Result {
-  private final double[] pressures;
-  private final double[] connectionFluxes;
+  private final ConnectionFluxes connectionFluxes;
   private final double[] boundaryFluxes;
   private final double[] perforationFluxes;
   private final double[] wellRates;
   private final double[] wellPressures;
 
-  /** The equation must have been evaluated at p last. */
-  PressureResult(Report report, Team team, Equation equation, Wells wells, double[] p) {
+  PressureResult(Report report, PressureSystem system) {
     super(report);
-    int[] nodeOf = equation.network.nodeOf;
-    double[] byCell = new double[equation.network.grid.cellCount()];
-    team.forRanges(
-        byCell.length,
-        (from, to) -> {
-          for (int cell = from; cell < to; cell++) {
-            byCell[cell] = p[nodeOf[cell]];
-          }
-        });
-    pressures = byCell;
-    connectionFluxes = equation.fluxes.ofConnections(p);
-    boundaryFluxes = equation.fluxes.ofFaces();
-    perforationFluxes = equation.fluxes.ofPerforations();
-    wellRates = wells.rates();
-    wellPressures = wells.pressures(p);
+    Discretization discretization = system.discretization;
+    connectionFluxes = discretization.connectionFluxes(system.problem);
+    boundaryFluxes = discretization.boundaryFluxes();
+    perforationFluxes = discretization.perforationFluxes();
+    wellRates = system.wells.rates();
+    wellPressures = system.wells.pressures();
   }
 
   @Override
   public double[] pressures() {
-    return pressures.clone();
+    return connectionFluxes.pressures().clone();
   }
 
   @Override
   public double[] connectionFluxes() {
-    return connectionFluxes.clone();
+    return connectionFluxes.compute();
   }
 
   @Override

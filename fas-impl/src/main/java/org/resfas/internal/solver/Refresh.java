@@ -3,11 +3,12 @@ package org.resfas.internal.solver;
 import java.util.Locale;
 import org.resfas.api.Event;
 import org.resfas.api.Problem;
-import org.resfas.internal.cycle.Goal;
-import org.resfas.internal.cycle.Journal;
-import org.resfas.internal.cycle.Level;
-import org.resfas.internal.darcy.CoarseSpaces;
+import org.resfas.internal.cycle.ConvergenceHistory;
+import org.resfas.internal.cycle.Equation;
+import org.resfas.internal.cycle.StoppingCriterion;
+import org.resfas.internal.discretization.GridGraph;
 import org.resfas.internal.graph.Graph;
+import org.resfas.internal.graph.Partition;
 import org.resfas.internal.level.TwoPointLevel;
 
 /**
@@ -15,7 +16,7 @@ import org.resfas.internal.level.TwoPointLevel;
  * to blame. Rescaling follows any change that is even within an aggregate, so only uneven change
  * counts.
  */
-final class Refresh implements Goal {
+final class Refresh implements StoppingCriterion {
   /** Cycles are slow if this many together do not cut the residual by the factor below. */
   private static final int WINDOW = 4;
 
@@ -24,57 +25,66 @@ final class Refresh implements Goal {
   /** Mobilities are to blame if they have changed unevenly by this factor within an aggregate. */
   private static final double UNEVEN = 4;
 
-  private final Goal goal;
+  private final StoppingCriterion criterion;
   private final Workspace workspace;
   private final Problem problem;
-  private final Journal journal;
+  private final ConvergenceHistory history;
   private final double[] recent = new double[WINDOW];
   private int cycles;
   private boolean examined;
 
-  Refresh(Goal goal, Workspace workspace, Problem problem, Journal journal) {
-    this.goal = goal;
+  Refresh(
+      StoppingCriterion criterion,
+      Workspace workspace,
+      Problem problem,
+      ConvergenceHistory history) {
+    this.criterion = criterion;
     this.workspace = workspace;
     this.problem = problem;
-    this.journal = journal;
+    this.history = history;
   }
 
   @Override
-  public boolean residualMet(Level level, boolean stagnating) {
-    return goal.residualMet(level, stagnating);
+  public boolean residualMet(Equation equation, boolean stagnating) {
+    return criterion.residualMet(equation, stagnating);
   }
 
   @Override
-  public boolean atRest(Level level, double[] previous, double rate) {
-    return goal.atRest(level, previous, rate);
+  public boolean atRest(Equation equation, double[] previous, double rate) {
+    return criterion.atRest(equation, previous, rate);
   }
 
   @Override
-  public boolean revise(Level level, boolean solved) {
-    if (goal.revise(level, solved)) {
+  public boolean revise(Equation equation, boolean solved) {
+    if (criterion.revise(equation, solved)) {
       cycles = 0;
       return true;
     }
-    boolean slow = cycles >= WINDOW && level.residualNorm() > SLOW_GAIN * recent[cycles % WINDOW];
-    recent[cycles++ % WINDOW] = level.residualNorm();
+    boolean slow =
+        cycles >= WINDOW && equation.residualNorm() > SLOW_GAIN * recent[cycles % WINDOW];
+    recent[cycles++ % WINDOW] = equation.residualNorm();
     return slow && !solved && rebuild();
   }
 
   /** Rebuilds the hierarchy if the mobilities are to blame, and returns whether it did. */
   boolean rebuild() {
-    CoarseSpaces spaces = workspace.multigrid().spaces;
-    if (examined || spaces.spaces().isEmpty()) {
+    SetUp.Coarsened old = workspace.coarsened();
+    if (examined
+        || old.spaces().isEmpty()
+        || !(problem.hasMobilities() || old.basis().hasMobilities())) {
       return false;
     }
     examined = true;
-    TwoPointLevel present = workspace.setUp.network.level(workspace.team, problem);
-    double unevenness = unevenness(spaces, present);
+    GridGraph graph = GridGraph.of(workspace.team, problem.grid());
+    TwoPointLevel present = graph.level(workspace.team, problem);
+    double unevenness =
+        unevenness(old.spaces().aggregates(1), graph.level(workspace.team, old.basis()), present);
     if (unevenness < UNEVEN) {
       return false;
     }
-    workspace.use(workspace.setUp.refresh(workspace.team, present));
-    workspace.multigrid().forget();
-    journal.note(
+    workspace.use(workspace.setUp.refresh(workspace.team, present, problem));
+    workspace.multigrid().reset();
+    history.note(
         Event.Kind.REFRESH,
         String.format(
             Locale.ROOT,
@@ -83,17 +93,16 @@ final class Refresh implements Goal {
     return true;
   }
 
-  private static double unevenness(CoarseSpaces spaces, TwoPointLevel present) {
+  private static double unevenness(int[] aggregateOf, TwoPointLevel past, TwoPointLevel present) {
     Graph graph = present.graph();
-    int[] aggregateOf = spaces.spaces().get(0).coarsening().quotient().aggregateOf();
-    int count = spaces.spaces().get(0).coarsening().coarse().graph().vertexCount();
+    int count = Partition.of(aggregateOf).count();
     double[] mostRise = new double[count];
     double[] mostFall = new double[count];
     double worst = 1;
     for (int half = 0; half < graph.ends().length; half++) {
       if (graph.ends()[half] >= 0) {
         int a = aggregateOf[graph.ends()[half]];
-        double ratio = present.conductance(half / 2) / spaces.finest().conductance(half / 2);
+        double ratio = present.conductance(half / 2) / past.conductance(half / 2);
         mostRise[a] = Math.max(mostRise[a], ratio);
         mostFall[a] = Math.max(mostFall[a], 1 / ratio);
         worst = Math.max(worst, mostRise[a] * mostFall[a]);

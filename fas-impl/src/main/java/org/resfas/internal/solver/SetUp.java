@@ -7,50 +7,64 @@ import org.resfas.api.Problem;
 import org.resfas.api.SolverOptions;
 import org.resfas.internal.amg.SmoothedAggregation;
 import org.resfas.internal.darcy.CoarseSpaces;
-import org.resfas.internal.equation.Network;
+import org.resfas.internal.darcy.CycleParts;
+import org.resfas.internal.discretization.GridGraph;
+import org.resfas.internal.discretization.Network;
+import org.resfas.internal.kernels.KernelChoice;
 import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.parallel.Team;
 
 /** All that the solves on one grid share. Thread-safe. */
 final class SetUp {
+  /** Coarse spaces, and the problem whose mobilities they were built from. */
+  record Coarsened(CoarseSpaces spaces, Problem basis) {}
+
   final Method method;
   final SolverOptions options;
+  final CycleParts parts;
   final Network network;
-
-  private volatile CoarseSpaces spaces;
+  private volatile Coarsened coarsened;
   private @Nullable List<SmoothedAggregation> interpolation;
 
   SetUp(Team team, Method method, Problem problem, SolverOptions options) {
     this.method = method;
     this.options = options;
-    network = new Network(team, problem.grid());
-    spaces = coarsen(team, network.level(team, problem));
-    if (spaces.spaces().isEmpty() || options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV) {
-      interpolation(team);
+    parts = new CycleParts(options);
+    if (options.get(Option.KERNELS) == Option.KernelUse.VECTOR) {
+      KernelChoice.awaitVectorKernels();
+    }
+    GridGraph graph = GridGraph.of(team, problem.grid());
+    network = new Network(team, graph);
+    TwoPointLevel finest = graph.level(team, problem);
+    coarsened = coarsen(team, finest, problem);
+    if (coarsened.spaces.isEmpty() || options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV) {
+      interpolation = CoarseSpaces.interpolation(team, network.pattern, finest);
     }
   }
 
-  CoarseSpaces spaces() {
-    return spaces;
+  Coarsened coarsened() {
+    return coarsened;
   }
 
   /** Builds the hierarchy anew, for the solves that follow. */
-  CoarseSpaces refresh(Team team, TwoPointLevel finest) {
-    CoarseSpaces fresh = coarsen(team, finest);
-    spaces = fresh;
+  Coarsened refresh(Team team, TwoPointLevel finest, Problem problem) {
+    Coarsened fresh = coarsen(team, finest, problem);
+    coarsened = fresh;
     return fresh;
   }
 
   /** Returns AMG's interpolation for the finest level. The cycle needs it only to fall back on. */
   synchronized List<SmoothedAggregation> interpolation(Team team) {
     if (interpolation == null) {
-      interpolation = CoarseSpaces.interpolation(team, spaces.finest());
+      TwoPointLevel finest = GridGraph.of(team, network.grid).level(team, coarsened.basis);
+      interpolation = CoarseSpaces.interpolation(team, network.pattern, finest);
     }
     return interpolation;
   }
 
-  private CoarseSpaces coarsen(Team team, TwoPointLevel finest) {
-    return CoarseSpaces.build(
-        team, finest, options, method == Method.FAS ? options.get(Option.LEVELS) : 1);
+  private Coarsened coarsen(Team team, TwoPointLevel finest, Problem problem) {
+    int levels = method == Method.FAS ? options.get(Option.LEVELS) : 1;
+    return new Coarsened(
+        CoarseSpaces.build(team, network.pattern, finest, options, levels), problem);
   }
 }

@@ -8,13 +8,13 @@ import org.resfas.api.Problem;
 import org.resfas.api.Result;
 import org.resfas.api.SolverOptions;
 import org.resfas.api.Status;
-import org.resfas.internal.cycle.Goal;
+import org.resfas.internal.cycle.ConvergenceHistory;
+import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Iteration;
-import org.resfas.internal.cycle.Journal;
 import org.resfas.internal.cycle.Report;
-import org.resfas.internal.darcy.FineLevel;
-import org.resfas.internal.equation.Jacobian;
+import org.resfas.internal.cycle.StoppingCriterion;
 import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.relaxation.Linearization;
 
 /** One solve: the start, the chosen method, and what is tried when that stalls. */
 final class Solve {
@@ -29,19 +29,19 @@ final class Solve {
   private final Problem problem;
   private final SolverOptions options;
   private final Method method;
-  private final FineLevel fine;
-  private final Journal journal;
-  private final Posing posing;
+  private final Equation equation;
+  private final ConvergenceHistory history;
+  private final PressureSystem system;
 
   Solve(Workspace workspace, Problem problem, Monitor monitor) {
     this.workspace = workspace;
     this.problem = problem;
     options = workspace.setUp.options;
     method = workspace.setUp.method;
-    fine = workspace.fine;
-    journal = new Journal(options, monitor);
-    workspace.use(workspace.setUp.spaces());
-    posing = new Posing(workspace, problem, journal);
+    equation = workspace.discretization.equation;
+    history = new ConvergenceHistory(options, monitor);
+    workspace.use(workspace.setUp.coarsened());
+    system = new PressureSystem(workspace, problem, history);
   }
 
   static double cycleGrowth(SolverOptions options) {
@@ -57,115 +57,115 @@ final class Solve {
     Status status;
     String cause = "";
     try {
-      posing.pose();
+      system.pose();
       status = solve();
-    } catch (Posing.Unbalanced e) {
-      posing.abandon();
+    } catch (PressureSystem.Unbalanced e) {
+      system.abandon();
       status = Status.UNBALANCED_SOURCES;
       cause = String.valueOf(e.getMessage());
-      journal.referTo(fine.residualNorm());
+      history.referTo(equation.residualNorm());
     }
-    Report report = journal.close(status, cause, fine.residualNorm());
-    return new PressureResult(report, fine.team, posing.equation, posing.wells, fine.x);
+    Report report = history.close(status, cause, equation.residualNorm());
+    return new PressureResult(report, system);
   }
 
   private Status solve() {
-    Start start = new Start(posing, workspace);
+    Start start = new Start(system);
     double reference = start.reference();
-    OneLevel oneLevel =
-        new OneLevel(
-            fine, options.get(Option.TOLERANCE) * reference, options.get(Option.BACKTRACKING));
+    OneLevel oneLevel = workspace.oneLevel;
     // Where nothing drives a flow, rest is the answer, and any guess is worse.
     boolean guessed =
         problem.hasFirstGuess() && (reference > 0 || problem.accumulation().isPresent());
     boolean transforms = !guessed && reference > 0 && options.get(Option.KIRCHHOFF_START);
     if (!(transforms
-        && start.transformed(method == Method.FAS ? this::cycle : oneLevel.linear()))) {
+        && start.transformed(method == Method.FAS ? this::cycle : oneLevel::linearStep))) {
       start.plain(guessed);
     }
     start.checkLaws();
     if (!(reference > 0 && Double.isFinite(reference))) {
-      reference = fine.residualNorm();
+      reference = equation.residualNorm();
     }
-    journal.referTo(reference);
-    journal.record(fine.residualNorm());
-    Vectors.copy(fine.team, fine.x, workspace.start);
+    history.referTo(reference);
+    history.record(equation.residualNorm());
+    Vectors.copy(equation.team(), equation.x(), workspace.start);
 
-    Goal goal = new StoppingRule(posing, options, reference);
+    double target = options.get(Option.TOLERANCE) * reference;
+    StoppingCriterion criterion = new StoppingRule(system, options, reference);
     Status status =
         switch (method) {
-          case FAS -> cycles(goal);
-          case PICARD -> iterate(oneLevel.picard(false), goal);
-          case NEWTON -> iterate(oneLevel.newton(Jacobian.Kind.NEWTON), goal);
+          case FAS -> cycles(criterion);
+          case PICARD -> iterate(oneLevel.picard(false), criterion);
+          case NEWTON -> iterate(oneLevel.newton(Linearization.NEWTON, target), criterion);
         };
     if (mayRecover(status) && options.get(Option.FALLBACKS)) {
-      status = fallBack(status, oneLevel, goal, reference);
+      status = fallBack(status, oneLevel, criterion, reference);
     }
     return mayRecover(status) && start.isBeyondReach() ? Status.NO_SOLUTION : status;
   }
 
-  private Status cycles(Goal goal) {
+  private Status cycles(StoppingCriterion criterion) {
     if (!options.get(Option.REFRESH)) {
-      return iterate(cycleMethod(), goal);
+      return iterate(cycleScheme(), criterion);
     }
-    Refresh refresh = new Refresh(goal, workspace, problem, journal);
-    Status status = iterate(cycleMethod(), refresh);
+    Refresh refresh = new Refresh(criterion, workspace, problem, history);
+    Status status = iterate(cycleScheme(), refresh);
     if (mayRecover(status) && refresh.rebuild()) {
-      fine.set(workspace.start);
-      posing.pose();
-      status = iterate(cycleMethod(), goal);
+      equation.setX(workspace.start);
+      system.pose();
+      status = iterate(cycleScheme(), criterion);
     }
     return status;
   }
 
-  private Status fallBack(Status failure, OneLevel oneLevel, Goal goal, double reference) {
+  private Status fallBack(
+      Status failure, OneLevel oneLevel, StoppingCriterion criterion, double reference) {
+    double target = options.get(Option.TOLERANCE) * reference;
     Status status = failure;
     if (method != Method.NEWTON) {
       announce(status, "Newton-Krylov");
-      status = iterate(oneLevel.newton(Jacobian.Kind.MONOTONE), goal);
+      status = iterate(oneLevel.newton(Linearization.MONOTONE_NEWTON, target), criterion);
     }
     if (mayRecover(status)) {
       announce(status, "damped Picard iteration");
-      fine.set(workspace.start);
-      posing.pose();
-      status = iterate(oneLevel.picard(true), goal);
+      equation.setX(workspace.start);
+      system.pose();
+      status = iterate(oneLevel.picard(true), criterion);
     }
     if (mayRecover(status)) {
       announce(status, "continuation from the linear problem");
-      Goal rough =
+      StoppingCriterion rough =
           new StoppingRule(
-              posing,
+              system,
               options
                   .with(Option.TOLERANCE, STAGE_TOLERANCE)
                   .with(Option.CELL_TOLERANCE, Double.POSITIVE_INFINITY),
               reference);
       status =
           Continuation.run(
-              posing,
-              fine,
+              system,
               workspace.start,
               last ->
                   iterate(
-                      oneLevel.newton(Jacobian.Kind.NEWTON).withPatience(STAGE_PATIENCE),
-                      last ? goal : rough));
+                      oneLevel.newton(Linearization.NEWTON, target).withPatience(STAGE_PATIENCE),
+                      last ? criterion : rough));
     }
     return status;
   }
 
-  private Iteration.Method cycleMethod() {
-    return new Iteration.Method(this::cycle, true, cycleGrowth(options), CYCLE_PATIENCE);
+  private Iteration.Scheme cycleScheme() {
+    return new Iteration.Scheme(this::cycle, true, cycleGrowth(options), CYCLE_PATIENCE);
   }
 
   private void cycle() {
-    workspace.multigrid().cycle();
+    workspace.multigrid().cycle().run();
   }
 
-  private Status iterate(Iteration.Method how, Goal goal) {
-    return workspace.iteration.run(how, goal, journal);
+  private Status iterate(Iteration.Scheme scheme, StoppingCriterion criterion) {
+    return workspace.iteration.run(scheme, system, criterion, history);
   }
 
   private void announce(Status failure, String remedy) {
-    journal.note(
+    history.note(
         Event.Kind.FALLBACK,
         "the iteration " + failure.name().toLowerCase(Locale.ROOT) + "; turning to " + remedy);
   }

@@ -58,7 +58,7 @@ final class Solver implements PressureSolver {
 
   @Override
   public Hierarchy hierarchy() {
-    return new HierarchyView(setUp.network, setUp.spaces());
+    return new HierarchyView(setUp.network, setUp.coarsened().spaces(), setUp.parts.kernels());
   }
 
   @Override

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.resfas.api.PermeabilityLaw;
 import org.resfas.api.Problem;
-import org.resfas.internal.darcy.FineLevel;
-import org.resfas.internal.equation.Kirchhoff;
-import org.resfas.internal.equation.Range;
-import org.resfas.internal.equation.Wells;
+import org.resfas.internal.cycle.Equation;
+import org.resfas.internal.discretization.Interval;
+import org.resfas.internal.discretization.Kirchhoff;
+import org.resfas.internal.discretization.Wells;
 
 /** Where an iteration begins, and the residual that its progress is measured against. */
 final class Start {
@@ -18,22 +18,20 @@ final class Start {
   /** The residual at p = 0 counts for at least this share of that at the resting pressure. */
   private static final double SMALLEST_ZERO_SHARE = 1e-4;
 
-  private final Posing posing;
+  private final PressureSystem system;
   private final Problem problem;
-  private final FineLevel fine;
-  private final double[] scratch;
+  private final Equation equation;
 
   /** The given pressure that is nearest to 0: where the reservoir would rest if left alone. */
   private final double resting;
 
   private boolean beyondReach;
 
-  Start(Posing posing, Workspace workspace) {
-    this.posing = posing;
-    problem = posing.problem;
-    fine = workspace.fine;
-    scratch = workspace.start;
-    resting = posing.given().clamp(0);
+  Start(PressureSystem system) {
+    this.system = system;
+    problem = system.problem;
+    equation = system.equation;
+    resting = system.given().clamp(0);
   }
 
   /**
@@ -44,7 +42,7 @@ final class Start {
     double driven = uniformResidual(resting);
     if (problem.accumulation().isPresent()) {
       load(problem::previousPressure);
-      return Math.max(driven, fine.residualNorm());
+      return Math.max(driven, equation.residualNorm());
     } else if (resting != 0
         && problem.laws().stream().allMatch(PermeabilityLaw.Exponential.class::isInstance)) {
       double atZero = uniformResidual(0);
@@ -58,36 +56,35 @@ final class Start {
     if (fromGuess) {
       load(problem::firstGuess);
     } else {
-      posing.fill(resting);
+      system.fill(resting);
     }
-    fine.confine();
-    posing.settleWells();
+    system.settle();
   }
 
   /** Starts from the Kirchhoff transform, and returns true, if the problem has one. */
   boolean transformed(Runnable linearStep) {
-    Optional<Kirchhoff> found = Kirchhoff.of(problem, posing.given());
+    Optional<Kirchhoff> found = Kirchhoff.of(problem, system.given());
     if (found.isEmpty()
         || !Double.isFinite(
-            found.get().potential(posing.given().high())
-                - found.get().potential(posing.given().low()))) {
+            found.get().potential(system.given().high())
+                - found.get().potential(system.given().low()))) {
       return false;
     }
     Kirchhoff kirchhoff = found.get();
-    posing.pose(List.of(PermeabilityLaw.constant()), kirchhoff::potential);
-    posing.fill(kirchhoff.potential(resting));
+    system.pose(List.of(PermeabilityLaw.constant()), kirchhoff::potential);
+    system.fill(kirchhoff.potential(resting));
     for (int step = 0, left = LINEAR_STEPS; left > 0 && step < MOST_LINEAR_STEPS; step++) {
       linearStep.run();
-      fine.confine();
-      left = posing.reviewWells(Wells.Trust.LITTLE, 0) ? LINEAR_STEPS : left - 1;
+      system.enforce(equation);
+      left = system.reviewWells(Wells.Trust.LITTLE, 0) ? LINEAR_STEPS : left - 1;
     }
-    Range potentials = Range.of(fine.team, fine.x, posing.equation.held);
+    Interval potentials = system.freePressures();
     beyondReach = !kirchhoff.reaches(potentials.low()) || !kirchhoff.reaches(potentials.high());
-    fine.team.forRanges(fine.x.length, (from, to) -> kirchhoff.toPressures(fine.x, from, to));
-    posing.pose();
-    fine.confine();
-    posing.settleWells();
-    return Double.isFinite(fine.residualNorm());
+    double[] x = equation.editX();
+    equation.team().forRanges(x.length, (from, to) -> kirchhoff.toPressures(x, from, to));
+    system.pose();
+    system.settle();
+    return Double.isFinite(equation.residualNorm());
   }
 
   /** Returns whether the transformed problem needed a potential that no pressure has. */
@@ -97,11 +94,11 @@ final class Start {
 
   /** Refuses a law that gives no usable value at the present pressures. */
   void checkLaws() {
-    if (Double.isFinite(fine.residualNorm())) {
+    if (Double.isFinite(equation.residualNorm())) {
       return;
     }
     for (int cell = 0; cell < problem.grid().cellCount(); cell++) {
-      double pressure = fine.x[posing.equation.network.nodeOf[cell]];
+      double pressure = equation.x()[system.discretization.network.rowOf[cell]];
       double k = problem.laws().get(problem.region(cell)).multiplier(pressure);
       if (!(k >= 0 && Double.isFinite(k))) {
         throw new IllegalArgumentException(
@@ -116,22 +113,23 @@ final class Start {
   }
 
   private double uniformResidual(double pressure) {
-    posing.fill(pressure);
-    return posing.equation.evaluate(fine.x, scratch, false);
+    system.fill(pressure);
+    return system.discretization.steadyResidualNorm();
   }
 
   private void load(IntToDoubleFunction pressureOf) {
-    posing.fill(resting);
-    int[] nodeOf = posing.equation.network.nodeOf;
-    fine.team.forRanges(
-        problem.grid().cellCount(),
-        (from, to) -> {
-          for (int cell = from; cell < to; cell++) {
-            fine.x[nodeOf[cell]] = pressureOf.applyAsDouble(cell);
-          }
-        });
-    if (problem.grid().wellCount() > 0) {
-      posing.balanceWells();
-    }
+    system.fill(resting);
+    int[] rowOf = system.discretization.network.rowOf;
+    double[] p = equation.editX();
+    equation
+        .team()
+        .forRanges(
+            problem.grid().cellCount(),
+            (from, to) -> {
+              for (int cell = from; cell < to; cell++) {
+                p[rowOf[cell]] = pressureOf.applyAsDouble(cell);
+              }
+            });
+    system.wells.balance();
   }
 }

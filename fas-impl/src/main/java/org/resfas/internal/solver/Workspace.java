@@ -2,36 +2,46 @@ package org.resfas.internal.solver;
 
 import org.resfas.api.Option;
 import org.resfas.internal.cycle.Iteration;
-import org.resfas.internal.darcy.CoarseSpaces;
-import org.resfas.internal.darcy.FineLevel;
 import org.resfas.internal.darcy.Multigrid;
-import org.resfas.internal.darcy.Settings;
-import org.resfas.internal.equation.Equation;
+import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.parallel.Team;
 
 /** The arrays of one solve at a time, kept so that the next allocates next to nothing. */
 final class Workspace {
   final Team team;
   final SetUp setUp;
-  final Equation equation;
-  final FineLevel fine;
+  final Discretization discretization;
   final Iteration iteration;
+  final OneLevel oneLevel;
 
   /** The pressures that a fallback starts again from. */
   final double[] start;
 
+  private SetUp.Coarsened coarsened;
   private Multigrid multigrid;
 
   Workspace(Team team, SetUp setUp) {
     this.team = team;
     this.setUp = setUp;
-    equation = new Equation(team, setUp.network);
-    fine = new FineLevel(equation, Settings.fine(setUp.options), () -> setUp.interpolation(team));
+    discretization =
+        new Discretization(
+            team, setUp.network, setUp.parts.kernels(), () -> setUp.interpolation(team));
     iteration =
         new Iteration(
-            fine, setUp.method == Method.FAS ? setUp.options.get(Option.ANDERSON_DEPTH) : 0);
-    start = new double[setUp.network.size()];
-    multigrid = new Multigrid(fine, setUp.spaces(), setUp.options);
+            discretization.equation,
+            setUp.method == Method.FAS ? setUp.options.get(Option.ANDERSON_DEPTH) : 0);
+    oneLevel =
+        new OneLevel(
+            discretization,
+            setUp.parts.oneLevelSafeguard(),
+            setUp.options.get(Option.BACKTRACKING));
+    start = new double[setUp.network.rowCount()];
+    coarsened = setUp.coarsened();
+    multigrid = coarsened.spaces().newMultigrid(discretization, setUp.parts);
+  }
+
+  SetUp.Coarsened coarsened() {
+    return coarsened;
   }
 
   Multigrid multigrid() {
@@ -39,9 +49,10 @@ final class Workspace {
   }
 
   @SuppressWarnings("ReferenceEquality") // A hierarchy is shared, never copied.
-  void use(CoarseSpaces spaces) {
-    if (multigrid.spaces != spaces) {
-      multigrid = new Multigrid(fine, spaces, setUp.options);
+  void use(SetUp.Coarsened newest) {
+    if (coarsened != newest) {
+      coarsened = newest;
+      multigrid = newest.spaces().newMultigrid(discretization, setUp.parts);
     }
   }
 }

@@ -22,10 +22,12 @@ import org.resfas.api.Problem;
 import org.resfas.api.Result;
 import org.resfas.api.SolverOptions;
 import org.resfas.api.SolverProvider;
-import org.resfas.internal.cycle.Journal;
-import org.resfas.internal.equation.Equation;
-import org.resfas.internal.equation.Jacobian;
+import org.resfas.internal.cycle.ConvergenceHistory;
+import org.resfas.internal.kernels.KernelChoice;
 import org.resfas.internal.parallel.Team;
+import org.resfas.internal.relaxation.Linearization;
+import org.resfas.internal.sliced.SlicedMatrix;
+import org.resfas.internal.twopoint.TwoPointOperator;
 
 /** The parts of the method, and its options. */
 class CycleTest {
@@ -63,26 +65,25 @@ class CycleTest {
       SolverOptions options = SolverOptions.defaults();
       Workspace workspace =
           new Workspace(Team.serial(), new SetUp(Team.serial(), Method.NEWTON, problem, options));
-      new Posing(workspace, problem, new Journal(options, Monitor.NONE)).pose();
-      Equation equation = workspace.equation;
-      int n = workspace.fine.x.length;
+      new PressureSystem(workspace, problem, new ConvergenceHistory(options, Monitor.NONE)).pose();
+      TwoPointOperator operator = workspace.discretization.operator;
+      int n = operator.size();
       SplittableRandom random = new SplittableRandom(seed);
       double[] p = random.doubles(n).toArray();
-      double[] direction = values(n, i -> equation.held.get(i) ? 0 : random.nextDouble(-1, 1));
+      double[] direction = values(n, i -> operator.held()[i] ? 0 : random.nextDouble(-1, 1));
       double[] above = new double[n];
       double[] below = new double[n];
-      equation.evaluate(values(n, i -> p[i] + 1e-7 * direction[i]), above);
-      equation.evaluate(values(n, i -> p[i] - 1e-7 * direction[i]), below);
-      equation.evaluate(p, new double[n]);
-      Jacobian jacobian = new Jacobian(equation);
-      jacobian.assemble(p, Jacobian.Kind.NEWTON);
+      operator.residual(values(n, i -> p[i] + 1e-7 * direction[i]), new double[n], above);
+      operator.residual(values(n, i -> p[i] - 1e-7 * direction[i]), new double[n], below);
+      operator.residual(p, new double[n], new double[n]);
+      operator.revision(p, 1);
+      SlicedMatrix jacobian = new SlicedMatrix(operator.pattern(), KernelChoice.SCALAR);
+      jacobian.assemble(Team.serial(), operator.derivative(p, Linearization.NEWTON));
+      double[] product = new double[n];
+      jacobian.multiply(Team.serial(), direction, product);
       for (int i = 0; i < n; i++) {
-        double scale = jacobian.conductances[i] + jacobian.capacities[i];
-        assertEquals(
-            (below[i] - above[i]) / 2e-7,
-            jacobian.matrix.dot(i, direction),
-            1e-5 * scale,
-            "seed " + seed);
+        double scale = operator.edges().nodeConductance(i, p) + operator.laws().capacities()[i];
+        assertEquals((below[i] - above[i]) / 2e-7, product[i], 1e-5 * scale, "seed " + seed);
       }
     }
   }
@@ -95,6 +96,8 @@ class CycleTest {
     "backtracking, false, 10",
     "fine-linearization, picard, 12",
     "coarse-linearization, picard, 14",
+    "cycle, v, 10",
+    "kernels, scalar, 10",
     "lumping, false, 10",
     "modes, 4, 10",
     "traces, 3, 10",

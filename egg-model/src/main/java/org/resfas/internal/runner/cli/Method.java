@@ -6,11 +6,12 @@ import java.util.Locale;
 enum Method {
   FAS,
   PICARD,
-  NEWTON;
+  NEWTON,
+  FAS_PICARD;
 
   /** Returns the name of its provider. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

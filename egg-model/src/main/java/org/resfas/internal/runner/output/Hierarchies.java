@@ -30,7 +30,9 @@ final class Hierarchies {
         + Text.fixed(levels.operatorComplexity(), 2)
         + "; "
         + levels.blas()
-        + " BLAS.";
+        + " BLAS; "
+        + levels.kernels()
+        + " kernels.";
   }
 
   static void addTo(HtmlPage page, Levels levels) {
@@ -57,6 +59,13 @@ final class Hierarchies {
                         level.nonzeros()))
             .toList();
     return Json.object(
-        "levels", sizes, "operatorComplexity", levels.operatorComplexity(), "blas", levels.blas());
+        "levels",
+        sizes,
+        "operatorComplexity",
+        levels.operatorComplexity(),
+        "blas",
+        levels.blas(),
+        "kernels",
+        levels.kernels());
   }
 }

@@ -11,7 +11,11 @@ import org.resfas.api.Hierarchy;
  * @param aggregates for each coarse level, each cell's aggregate; empty unless it was asked for
  */
 public record Levels(
-    List<Hierarchy.Level> sizes, double operatorComplexity, String blas, List<int[]> aggregates) {
+    List<Hierarchy.Level> sizes,
+    double operatorComplexity,
+    String blas,
+    String kernels,
+    List<int[]> aggregates) {
   /** Copies what a hierarchy tells. */
   public static Levels of(Hierarchy hierarchy, boolean withAggregates) {
     int count = withAggregates ? hierarchy.levels().size() : 1;
@@ -19,6 +23,7 @@ public record Levels(
         hierarchy.levels(),
         hierarchy.operatorComplexity(),
         hierarchy.blas(),
+        hierarchy.kernels(),
         IntStream.range(1, count).mapToObj(hierarchy::aggregates).toList());
   }
 }

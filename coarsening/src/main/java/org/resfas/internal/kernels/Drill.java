@@ -1,0 +1,93 @@
+package org.resfas.internal.kernels;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.resfas.internal.graph.Graph;
+import org.resfas.internal.layout.SlicedPattern;
+import org.resfas.internal.parallel.Team;
+
+/**
+ * A small exercise for each kernel. It takes every branch, since one that the JIT has not seen
+ * taken would later throw the compiled code away.
+ */
+final class Drill {
+  private static final int SIDE = 7;
+
+  /** Compiled vector code is within this factor of scalar code; other vector code is far off. */
+  private static final int MARGIN = 3;
+
+  private final Kernels candidate;
+  private final List<Consumer<Kernels>> exercises;
+
+  Drill(Kernels candidate) {
+    this.candidate = candidate;
+    SlicedPattern pattern = SlicedPattern.of(Team.serial(), faultedCube());
+    int n = pattern.rowCount();
+    double[] zeros = new double[pattern.entryCount()];
+    float[] factors = new float[pattern.entryCount()];
+    EdgeWeights level = new EdgeWeights(pattern, zeros, zeros, new double[0]);
+    EdgeWeights tilted = new EdgeWeights(pattern, zeros, zeros, zeros);
+    double[] ones = new double[n];
+    double[] out = new double[n];
+    float[] y = new float[n];
+    Arrays.fill(ones, 1);
+    exercises =
+        List.of(
+            k -> k.exponentials(ones, 0, ones, out, 0, n),
+            k -> k.addProduct(pattern, pattern.lower(), zeros, ones, out, 0, n),
+            k -> {
+              k.subtractLinearFluxes(level, pattern.lower(), ones, out, 0, n);
+              k.subtractLinearFluxes(tilted, pattern.upper(), ones, out, 0, n);
+            },
+            k -> {
+              k.subtractScaledFluxes(level, pattern.lower(), ones, ones, out, 0, n);
+              k.subtractScaledFluxes(tilted, pattern.upper(), ones, ones, out, 0, n);
+            },
+            k -> k.solveLower(pattern, factors, y, 0, n),
+            k -> k.solveUpper(pattern, factors, y, 0, n));
+  }
+
+  Kernels candidate() {
+    return candidate;
+  }
+
+  /**
+   * Runs each exercise, and returns whether the candidate kept up with the scalar kernels in all.
+   */
+  boolean keepsUp() {
+    boolean all = true;
+    for (Consumer<Kernels> exercise : exercises) {
+      all &= nanos(exercise, candidate) <= MARGIN * nanos(exercise, ScalarKernels.INSTANCE);
+    }
+    return all;
+  }
+
+  /** The better of two runs, since the thread may lose its core during one. */
+  private static long nanos(Consumer<Kernels> exercise, Kernels kernels) {
+    long start = System.nanoTime();
+    exercise.accept(kernels);
+    long middle = System.nanoTime();
+    exercise.accept(kernels);
+    return Math.min(middle - start, System.nanoTime() - middle);
+  }
+
+  /** Returns a cube with a few far connections, so that there are slots of both kinds. */
+  private static Graph faultedCube() {
+    int cells = SIDE * SIDE * SIDE;
+    IntStream.Builder ends = IntStream.builder();
+    for (int cell = 0; cell < cells; cell++) {
+      for (int stride = 1; stride < cells; stride *= SIDE) {
+        if (cell / stride % SIDE < SIDE - 1) {
+          ends.add(cell).add(cell + stride);
+        }
+      }
+      if (cell < cells / 2) {
+        ends.add(cell).add(cells - 1 - cell * cell % (cells / 2));
+      }
+    }
+    return Graph.of(Team.serial(), cells, ends.build().toArray(), new BitSet());
+  }
+}

@@ -1,0 +1,218 @@
+package org.resfas.internal.kernels;
+
+import static org.resfas.internal.layout.SlicedPattern.LANES;
+import static org.resfas.internal.layout.SlicedPattern.SCATTERED;
+import static org.resfas.internal.layout.SlicedPattern.TILE;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+import org.resfas.internal.layout.SlicedPattern;
+
+/**
+ * The kernels on 256-bit registers: a slice is one vector of floats, or two of doubles. Every sum
+ * is taken in the order of {@link ScalarKernels}, and no multiplication is fused, so the bits
+ * agree. Only {@link KernelChoice} may load this class, since its module may be absent.
+ */
+final class VectorKernels implements Kernels {
+  private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_256;
+  private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_256;
+  private static final int HALF = LANES / 2;
+
+  private static final double[] ZEROS = new double[LANES];
+
+  VectorKernels() {
+    if (DoubleVector.SPECIES_PREFERRED.length() < HALF) {
+      throw new UnsupportedOperationException("the processor has no 256-bit vectors");
+    }
+  }
+
+  @Override
+  public String name() {
+    return "vector";
+  }
+
+  /** It takes two passes, since the JIT gives up on a longer body. */
+  @Override
+  public void exponentials(
+      double[] slopes, double reference, double[] x, double[] out, int from, int to) {
+    for (int tile = from; tile < to; tile += TILE) {
+      int end = Math.min(to, tile + TILE);
+      writeArguments(slopes, reference, x, out, tile, end);
+      exponentiate(out, tile, end);
+    }
+  }
+
+  @Override
+  public void addProduct(
+      SlicedPattern pattern, int[] triangle, double[] a, double[] x, double[] y, int from, int to) {
+    double[] gathered = new double[LANES];
+    for (int row = from; row < to; row += LANES) {
+      DoubleVector low = load(y, row);
+      DoubleVector high = load(y, row + HALF);
+      for (int slot = triangle[row / LANES], end = triangle[row / LANES + 1]; slot < end; slot++) {
+        int first = pattern.firstColumns()[slot];
+        double[] others = first == SCATTERED ? gather(pattern, slot, x, gathered) : x;
+        low = low.add(load(a, LANES * slot).mul(load(others, first)));
+        high = high.add(load(a, LANES * slot + HALF).mul(load(others, first + HALF)));
+      }
+      low.intoArray(y, row);
+      high.intoArray(y, row + HALF);
+    }
+  }
+
+  @Override
+  public void subtractLinearFluxes(
+      EdgeWeights edges, int[] triangle, double[] x, double[] r, int from, int to) {
+    SlicedPattern pattern = edges.pattern();
+    double[] t = edges.conductances();
+    double[] g = edges.heads();
+    double[] gathered = new double[LANES];
+    for (int row = from; row < to; row += LANES) {
+      DoubleVector ownLow = load(x, row);
+      DoubleVector ownHigh = load(x, row + HALF);
+      DoubleVector low = load(r, row);
+      DoubleVector high = load(r, row + HALF);
+      for (int slot = triangle[row / LANES], end = triangle[row / LANES + 1]; slot < end; slot++) {
+        int e = LANES * slot;
+        int first = pattern.firstColumns()[slot];
+        double[] others = first == SCATTERED ? gather(pattern, slot, x, gathered) : x;
+        double[] heads = g.length == 0 ? ZEROS : g;
+        int at = g.length == 0 ? 0 : e;
+        low = low.sub(load(t, e).mul(ownLow.sub(load(others, first)).sub(load(heads, at))));
+        high =
+            high.sub(
+                load(t, e + HALF)
+                    .mul(ownHigh.sub(load(others, first + HALF)).sub(load(heads, at + HALF))));
+      }
+      low.intoArray(r, row);
+      high.intoArray(r, row + HALF);
+    }
+  }
+
+  /** It takes half a slice at a time, since the JIT gives up on a longer body. */
+  @Override
+  public void subtractScaledFluxes(
+      EdgeWeights edges, int[] triangle, double[] f, double[] x, double[] r, int from, int to) {
+    SlicedPattern pattern = edges.pattern();
+    double[] t = edges.conductances();
+    double[] b = edges.biases();
+    double[] g = edges.heads();
+    double[] gathered = new double[LANES];
+    double[] gatheredFactors = new double[LANES];
+    DoubleVector half = all(0.5);
+    for (int i = from; i < to; i += HALF) {
+      int lane = i & (LANES - 1);
+      DoubleVector own = load(x, i);
+      DoubleVector ownFactor = load(f, i);
+      DoubleVector sum = load(r, i);
+      for (int slot = triangle[i / LANES], end = triangle[i / LANES + 1]; slot < end; slot++) {
+        int e = LANES * slot + lane;
+        int first = pattern.firstColumns()[slot];
+        double[] others = first == SCATTERED ? gather(pattern, slot, x, gathered) : x;
+        double[] factors = first == SCATTERED ? gather(pattern, slot, f, gatheredFactors) : f;
+        DoubleVector drive =
+            own.sub(load(others, first + lane))
+                .sub(load(g.length == 0 ? ZEROS : g, g.length == 0 ? 0 : e));
+        DoubleVector bias = load(b, e);
+        DoubleVector factor =
+            half.add(bias).mul(ownFactor).add(half.sub(bias).mul(load(factors, first + lane)));
+        sum = sum.sub(load(t, e).mul(drive).div(factor));
+      }
+      sum.intoArray(r, i);
+    }
+  }
+
+  @Override
+  public void solveLower(SlicedPattern pattern, float[] values, float[] y, int from, int to) {
+    substitute(pattern, pattern.lower(), values, y, from / LANES, to / LANES, 1);
+  }
+
+  @Override
+  public void solveUpper(SlicedPattern pattern, float[] values, float[] y, int from, int to) {
+    substitute(pattern, pattern.upper(), values, y, to / LANES - 1, from / LANES - 1, -1);
+  }
+
+  /** Takes a_ij y_j from y_i, slice after slice in one direction, up to but not in the last. */
+  private static void substitute(
+      SlicedPattern pattern,
+      int[] triangle,
+      float[] a,
+      float[] y,
+      int first,
+      int last,
+      int direction) {
+    float[] gathered = new float[LANES];
+    for (int slice = first; slice != last; slice += direction) {
+      FloatVector sum = load(y, LANES * slice);
+      for (int slot = triangle[slice], end = triangle[slice + 1]; slot < end; slot++) {
+        int column = pattern.firstColumns()[slot];
+        float[] others = column == SCATTERED ? gather(pattern, slot, y, gathered) : y;
+        sum = sum.sub(load(a, LANES * slot).mul(load(others, column)));
+      }
+      sum.intoArray(y, LANES * slice);
+    }
+  }
+
+  private static void writeArguments(
+      double[] slopes, double reference, double[] x, double[] out, int from, int to) {
+    DoubleVector lowest = all(Exponential.LOWEST);
+    DoubleVector highest = all(Exponential.HIGHEST);
+    for (int i = from; i < to; i += HALF) {
+      DoubleVector argument = all(reference).sub(load(x, i)).mul(load(slopes, i));
+      argument.max(lowest).min(highest).intoArray(out, i);
+    }
+  }
+
+  /** See {@link Exponential#of}. */
+  private static void exponentiate(double[] values, int from, int to) {
+    for (int i = from; i < to; i += HALF) {
+      DoubleVector x = load(values, i);
+      DoubleVector rounded = x.mul(Exponential.LOG2_E).add(Exponential.ROUNDER);
+      DoubleVector k = rounded.sub(Exponential.ROUNDER);
+      DoubleVector r = x.sub(k.mul(Exponential.LN2_HIGH)).sub(k.mul(Exponential.LN2_LOW));
+      DoubleVector square = r.mul(r);
+      DoubleVector even = square.mul(Exponential.C6).add(Exponential.C4);
+      even = even.mul(square).add(Exponential.C2).mul(square).add(1);
+      DoubleVector odd = square.mul(Exponential.C5).add(Exponential.C3);
+      odd = odd.mul(square).add(Exponential.C1).mul(r);
+      DoubleVector power =
+          rounded
+              .reinterpretAsLongs()
+              .lanewise(VectorOperators.LSHL, Exponential.MANTISSA_BITS)
+              .reinterpretAsDoubles();
+      even.add(odd).div(even.sub(odd)).mul(power).intoArray(values, i);
+    }
+  }
+
+  /**
+   * Collects a scattered slot's operands in a buffer, whose place 0 its first column then stands
+   * for. The Vector API's own gather is no faster, and Java 17 often fails to compile it.
+   */
+  private static double[] gather(SlicedPattern pattern, int slot, double[] x, double[] buffer) {
+    for (int lane = 0; lane < LANES; lane++) {
+      buffer[lane] = x[pattern.columns()[LANES * slot + lane]];
+    }
+    return buffer;
+  }
+
+  private static float[] gather(SlicedPattern pattern, int slot, float[] x, float[] buffer) {
+    for (int lane = 0; lane < LANES; lane++) {
+      buffer[lane] = x[pattern.columns()[LANES * slot + lane]];
+    }
+    return buffer;
+  }
+
+  private static DoubleVector all(double value) {
+    return DoubleVector.broadcast(DOUBLES, value);
+  }
+
+  private static DoubleVector load(double[] values, int from) {
+    return DoubleVector.fromArray(DOUBLES, values, from);
+  }
+
+  private static FloatVector load(float[] values, int from) {
+    return FloatVector.fromArray(FLOATS, values, from);
+  }
+}

@@ -1,0 +1,191 @@
+package org.resfas.internal.layout;
+
+import org.resfas.internal.graph.Graph;
+import org.resfas.internal.parallel.Team;
+import org.resfas.internal.sparse.Groups;
+
+/**
+ * Where the off-diagonal entries of a graph's matrix lie, in sliced ELLPACK form. Immutable.
+ *
+ * <p>A <em>slice</em> is {@link #LANES} consecutive rows. Its entries in each strict triangle stand
+ * in <em>slots</em> of one entry per row: entry {@code LANES * slot + lane}. On a regular grid the
+ * columns of a slot are consecutive too, so that one vector load fetches its operands. An entry
+ * that no edge fills has column 0, and its value must stay 0. Parallel edges have an entry each.
+ *
+ * @param lower the first slot of each slice in the lower triangle, and the end of the last
+ * @param upper the same in the upper triangle, whose slots follow
+ * @param columns by entry
+ * @param firstColumns by slot, the column of lane 0 if they are consecutive, else {@link
+ *     #SCATTERED}
+ * @param mirrors for each lower entry, the upper one of the same edge
+ * @param boundary for each slice, the rows of its boundary edges, which touch only the diagonal
+ * @param entryOf the entry of each half-edge, in its own vertex's row. The inner half of a boundary
+ *     edge has the complement of its place in {@code boundary} instead, and other halves have 0
+ * @param regular whether most slots have consecutive columns
+ * @param widest the most slots of one slice, in both triangles together
+ */
+public record SlicedPattern(
+    Wavefronts rows,
+    int[] lower,
+    int[] upper,
+    int[] columns,
+    int[] firstColumns,
+    int[] mirrors,
+    Groups boundary,
+    int[] entryOf,
+    boolean regular,
+    int widest) {
+  public static final int LANES = 8;
+  public static final int SCATTERED = 0;
+
+  /** Loops take this many rows through all their steps at a time, so that those stay in cache. */
+  public static final int TILE = 512;
+
+  /** With a larger share of scattered slots, vector loads gain nothing. */
+  private static final double MOST_SCATTERED = 0.3;
+
+  /** Slices that are worth a thread. */
+  private static final int GRAIN = 64;
+
+  public static SlicedPattern of(Team team, Graph graph) {
+    return of(team, graph, Wavefronts.of(team, graph, new int[graph.vertexCount()]));
+  }
+
+  public static SlicedPattern of(Team team, Graph graph, Wavefronts rows) {
+    int slices = rows.rowCount() / LANES;
+    int[] lower = new int[slices + 1];
+    int[] upper = new int[slices + 1];
+    int[] outer = new int[slices + 1];
+    int[] entryOf = new int[graph.ends().length];
+    double scattered =
+        team.sum(
+            slices,
+            GRAIN,
+            (from, to) -> {
+              SlotAssignment before = new SlotAssignment(entryOf);
+              SlotAssignment after = new SlotAssignment(entryOf);
+              for (int slice = from; slice < to; slice++) {
+                outer[slice + 1] = collect(graph, rows, slice, before, after, entryOf);
+                lower[slice + 1] = before.assign();
+                upper[slice + 1] = after.assign();
+              }
+              return before.scatteredSlots() + after.scatteredSlots();
+            });
+
+    int widest = 0;
+    for (int slice = 1; slice <= slices; slice++) {
+      widest = Math.max(widest, lower[slice] + upper[slice]);
+    }
+    // Slot 0 stays empty, for all that has no entry to point at.
+    int lowerSlots = accumulate(lower, 1);
+    int slots = accumulate(upper, lowerSlots);
+    SlicedPattern pattern =
+        new SlicedPattern(
+            rows,
+            lower,
+            upper,
+            new int[Math.multiplyExact(LANES, slots)],
+            new int[slots],
+            new int[LANES * lowerSlots],
+            new Groups(outer, new int[accumulate(outer, 0)]),
+            entryOf,
+            scattered < MOST_SCATTERED * slots,
+            widest);
+    team.forRanges(graph.edgeCount(), (from, to) -> pattern.enter(graph.ends(), from, to));
+    team.forRanges(slots, GRAIN, pattern::findFirstColumns);
+    return pattern;
+  }
+
+  public int rowCount() {
+    return rows.rowCount();
+  }
+
+  public int entryCount() {
+    return columns.length;
+  }
+
+  /** Runs a loop over all rows, in ranges of whole slices. */
+  public void forRows(Team team, Team.Range body) {
+    team.forRanges(rowCount() / LANES, GRAIN, (from, to) -> body.run(LANES * from, LANES * to));
+  }
+
+  /** As {@link #forRows}, for a sum. */
+  public double sumRows(Team team, Team.Reduction body) {
+    return team.sum(rowCount() / LANES, GRAIN, (from, to) -> body.run(LANES * from, LANES * to));
+  }
+
+  /** Hands a slice's half-edges to its two triangles, and returns how many are on the boundary. */
+  private static int collect(
+      Graph graph,
+      Wavefronts rows,
+      int slice,
+      SlotAssignment before,
+      SlotAssignment after,
+      int[] entryOf) {
+    int outer = 0;
+    int[] start = graph.incidence().start();
+    int[] halves = graph.incidence().items();
+    int[] neighbours = graph.neighbours().items();
+    for (int lane = 0; lane < LANES; lane++) {
+      int row = LANES * slice + lane;
+      int vertex = rows.vertexOf()[row];
+      if (vertex == Wavefronts.PADDING) {
+        continue;
+      }
+      for (int k = start[vertex]; k < start[vertex + 1]; k++) {
+        if (neighbours[k] >= 0) {
+          int column = rows.rowOf()[neighbours[k]];
+          (column < row ? before : after).add(halves[k], lane, column);
+        } else {
+          entryOf[halves[k]] = outer++;
+        }
+      }
+    }
+    return outer;
+  }
+
+  /** Turns sizes, from place 1 on, into starts, and returns the last. */
+  private static int accumulate(int[] starts, int first) {
+    starts[0] = first;
+    for (int slice = 1; slice < starts.length; slice++) {
+      starts[slice] = Math.addExact(starts[slice], starts[slice - 1]);
+    }
+    return starts[starts.length - 1];
+  }
+
+  /** Moves the entries of some edges from their places within a slice to those in the whole. */
+  private void enter(int[] ends, int from, int to) {
+    for (int half = 2 * from; half < 2 * to; half += 2) {
+      if (ends[half + 1] >= 0) {
+        int tail = rows.rowOf()[ends[half]];
+        int head = rows.rowOf()[ends[half + 1]];
+        int early = Math.min(tail, head);
+        int late = Math.max(tail, head);
+        int lateHalf = tail > head ? half : half + 1;
+        int below = entryOf[lateHalf] += LANES * lower[late / LANES];
+        int above = entryOf[lateHalf ^ 1] += LANES * upper[early / LANES];
+        columns[below] = early;
+        columns[above] = late;
+        mirrors[below] = above;
+      } else if (ends[half] >= 0) {
+        int row = rows.rowOf()[ends[half]];
+        int place = boundary.start()[row / LANES] + entryOf[half];
+        boundary.items()[place] = row;
+        entryOf[half] = ~place;
+      }
+    }
+  }
+
+  private void findFirstColumns(int from, int to) {
+    for (int slot = from; slot < to; slot++) {
+      int least = Integer.MAX_VALUE;
+      int most = 0;
+      for (int lane = 0; lane < LANES; lane++) {
+        int column = columns[LANES * slot + lane];
+        least = Math.min(least, column == 0 ? least : column - lane);
+        most = Math.max(most, column - lane);
+      }
+      firstColumns[slot] = least == most ? least : SCATTERED;
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package org.resfas.internal.sparse;
+
+import org.resfas.internal.parallel.Team;
+
+/** What Krylov methods and AMG need of a square matrix, however it is stored. */
+public interface Matrix {
+  int rowCount();
+
+  double diagonal(int row);
+
+  /** Sets y to A x. */
+  void multiply(Team team, double[] x, double[] y);
+
+  /** Sets r to b - A x. */
+  void residual(Team team, double[] b, double[] x, double[] r);
+
+  /** Returns this matrix times another. Its pattern does not depend on the values. */
+  SparseMatrix times(Team team, SparseMatrix right);
+
+  /** Returns the present values in compressed rows. */
+  default SparseMatrix compressed(Team team) {
+    return times(team, SparseMatrix.identity(rowCount()));
+  }
+}

@@ -1,0 +1,66 @@
+package org.resfas.internal.layout;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.resfas.internal.layout.SlicedPattern.LANES;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.resfas.internal.Samples;
+import org.resfas.internal.graph.Graph;
+import org.resfas.internal.level.TwoPointLevel;
+import org.resfas.internal.parallel.Team;
+
+class SlicedPatternTest {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 8})
+  void everyEdgeHasItsEntriesAndNoSliceIsCoupled(int threads) {
+    TwoPointLevel withWell = Samples.graph(2, 5000, 1, 0);
+    withWell.graph().solitary().set(77);
+    for (TwoPointLevel level : List.of(Samples.cube(1, 20, 0), withWell, Samples.star(3000))) {
+      Graph graph = level.graph();
+      SlicedPattern pattern = SlicedPattern.of(Samples.team(threads), graph);
+      int[] rowOf = pattern.rows().rowOf();
+      int inner = 0;
+      for (int half = 0; half < graph.ends().length; half++) {
+        int own = graph.ends()[half];
+        int other = graph.ends()[half ^ 1];
+        if (own >= 0 && other >= 0) {
+          assertEntry(pattern, half, rowOf[own], rowOf[other]);
+          inner++;
+        } else if (own >= 0) {
+          assertEquals(rowOf[own], pattern.boundary().items()[~pattern.entryOf()[half]]);
+        }
+      }
+      assertEquals(inner, Arrays.stream(pattern.columns()).filter(column -> column != 0).count());
+    }
+  }
+
+  @Test
+  void aBoxNeedsLittlePaddingAndNoGathers() {
+    SlicedPattern box = SlicedPattern.of(Samples.team(2), Samples.cube(1, 40, 0).graph());
+    assertTrue(box.regular());
+    assertEquals(64000, box.rowCount(), 700);
+    assertTrue(box.entryCount() < 7 * 64000, box.entryCount() + " entries");
+    assertFalse(SlicedPattern.of(Team.serial(), Samples.tangle(3000).graph()).regular());
+  }
+
+  private static void assertEntry(SlicedPattern pattern, int half, int row, int column) {
+    int entry = pattern.entryOf()[half];
+    int[] triangle = column < row ? pattern.lower() : pattern.upper();
+    assertNotEquals(row / LANES, column / LANES);
+    assertEquals(row % LANES, entry % LANES);
+    assertTrue(entry / LANES >= triangle[row / LANES] && entry / LANES < triangle[row / LANES + 1]);
+    assertEquals(column, pattern.columns()[entry]);
+    int first = pattern.firstColumns()[entry / LANES];
+    assertTrue(first == SlicedPattern.SCATTERED || first + row % LANES == column);
+    if (column < row) {
+      assertEquals(pattern.entryOf()[half ^ 1], pattern.mirrors()[entry]);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.resfas.internal.darcy;
+
+import org.resfas.api.Option;
+import org.resfas.api.SolverOptions;
+import org.resfas.internal.cycle.Equation;
+import org.resfas.internal.cycle.Relaxation;
+import org.resfas.internal.darcy.spectral.SpectralOperator;
+import org.resfas.internal.darcy.spectral.SpectralTransfer;
+import org.resfas.internal.kernels.KernelChoice;
+import org.resfas.internal.relaxation.DifferentiableOperator;
+import org.resfas.internal.relaxation.IluRelaxation;
+import org.resfas.internal.relaxation.IluRelaxation.Sweeps;
+import org.resfas.internal.relaxation.KrylovRelaxation;
+import org.resfas.internal.relaxation.KrylovRelaxation.Effort;
+import org.resfas.internal.relaxation.Linearization;
+import org.resfas.internal.relaxation.Safeguard;
+import org.resfas.internal.relaxation.SlicedOperator;
+
+/** Turns options into the parts of a cycle. It is the one place that reads them for that. */
+public final class CycleParts {
+  /** Makes the relaxation of a level above the coarsest, given its linearisation and sweeps. */
+  @FunctionalInterface
+  private interface SlicedFactory {
+    Relaxation make(Equation equation, SlicedOperator operator, Linearization kind, Sweeps sweeps);
+  }
+
+  /**
+   * What one value of {@link Option#RELAXATION} stands for.
+   *
+   * @param drift the factor by which a coefficient may change before it is linearised again
+   * @param safeguard of the Krylov steps on spectral levels and on the coarsest
+   * @param sliced relaxes two-point levels
+   * @param spectral the work of a relaxation on a spectral level
+   * @param coarsest the work on the coarsest level
+   */
+  private record Family(
+      double drift,
+      Safeguard safeguard,
+      SlicedFactory sliced,
+      Effort spectral,
+      Effort coarsest,
+      SpectralTransfer.Restriction restriction) {}
+
+  private static final double DRIFT = 1.3;
+  private static final double ROUGH_SOLVE = 0.02;
+  private static final int KRYLOV_ITERATIONS = 20;
+  private static final Effort PAPER_RELAXATION = new Effort(1, 0.1, KRYLOV_ITERATIONS);
+
+  /** The paper solves the coarsest level outright; otherwise one step is enough. */
+  private static final Effort PAPER_COARSEST = new Effort(10, ROUGH_SOLVE, KRYLOV_ITERATIONS);
+
+  private final SolverOptions options;
+  private final Family family;
+
+  public CycleParts(SolverOptions options) {
+    this.options = options;
+    family =
+        switch (options.get(Option.RELAXATION)) {
+          case ILU -> ilu(sweeps(1).after());
+          case KRYLOV -> krylov(backtracks() ? Safeguard.BACKTRACKING : Safeguard.NONE);
+        };
+  }
+
+  /** Incomplete factors of a hybridized matrix can be unstable, so there a sweep is AMG's. */
+  private static Family ilu(int coarseSweeps) {
+    return new Family(
+        DRIFT,
+        Safeguard.DAMPING,
+        (equation, operator, kind, sweeps) ->
+            new IluRelaxation(equation, operator, kind, DRIFT, sweeps),
+        new Effort(1, ROUGH_SOLVE, coarseSweeps),
+        new Effort(1, ROUGH_SOLVE, KRYLOV_ITERATIONS),
+        SpectralTransfer.Restriction.BALANCE);
+  }
+
+  private static Family krylov(Safeguard safeguard) {
+    return new Family(
+        1,
+        safeguard,
+        (equation, operator, kind, sweeps) ->
+            new KrylovRelaxation(operator, kind, 1, safeguard, PAPER_RELAXATION),
+        PAPER_RELAXATION,
+        PAPER_COARSEST,
+        SpectralTransfer.Restriction.MIXED);
+  }
+
+  public KernelChoice kernels() {
+    return options.get(Option.KERNELS) == Option.KernelUse.SCALAR
+        ? KernelChoice.SCALAR
+        : KernelChoice.ADAPTIVE;
+  }
+
+  /** Returns how often a coarse level visits the next. The default holds unless the host chose. */
+  public int visits(Option.Cycle byDefault) {
+    return (options.isSet(Option.CYCLE) ? options.get(Option.CYCLE) : byDefault) == Option.Cycle.W
+        ? 2
+        : 1;
+  }
+
+  /** Returns how a one-level method takes its steps, besides the line search of its iteration. */
+  public Safeguard oneLevelSafeguard() {
+    return family.safeguard.equals(Safeguard.DAMPING) ? Safeguard.DAMPING : Safeguard.NONE;
+  }
+
+  Relaxation relaxation(Equation equation, SlicedOperator operator, int depth) {
+    return family.sliced.make(equation, operator, linearization(depth), sweeps(depth));
+  }
+
+  Relaxation relaxation(SpectralOperator operator) {
+    return new KrylovRelaxation(
+        operator, linearization(1), family.drift, family.safeguard, family.spectral);
+  }
+
+  Relaxation coarsestSolver(DifferentiableOperator operator, int depth) {
+    return new KrylovRelaxation(
+        operator, linearization(depth), family.drift, family.safeguard, family.coarsest);
+  }
+
+  SpectralTransfer.Restriction restriction() {
+    return family.restriction;
+  }
+
+  double drift() {
+    return family.drift;
+  }
+
+  boolean backtracks() {
+    return options.get(Option.BACKTRACKING);
+  }
+
+  private Linearization linearization(int depth) {
+    return switch (options.get(
+        depth == 0 ? Option.FINE_LINEARIZATION : Option.COARSE_LINEARIZATION)) {
+      case PICARD -> Linearization.PICARD;
+      case NEWTON -> Linearization.MONOTONE_NEWTON;
+    };
+  }
+
+  /** A coarse level does as well if it relaxes only after its correction, which saves residuals. */
+  private Sweeps sweeps(int depth) {
+    int sweeps = options.get(Option.SWEEPS);
+    return depth == 0 ? new Sweeps(sweeps, sweeps) : new Sweeps(0, Math.max(2, sweeps));
+  }
+}

@@ -1,0 +1,79 @@
+package org.resfas.internal.darcy.lumped;
+
+import org.resfas.internal.graph.Graph;
+import org.resfas.internal.layout.SlicedPattern;
+import org.resfas.internal.layout.Wavefronts;
+import org.resfas.internal.parallel.Team;
+import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.spectral.Coarsening;
+
+/**
+ * A coarse level with diagonal element matrices, and how it lies over the next finer one. It keeps
+ * only what a cycle needs, in the order of its own rows, so that transfers stream through memory.
+ * Immutable.
+ *
+ * @param aggregateOf the coarse row of each fine row; padding belongs to padding
+ * @param members the fine rows of each coarse row
+ * @param weights for each of those, its share of its aggregate's weight
+ */
+public record LumpedSpace(
+    SlicedPattern pattern, int[] aggregateOf, Groups members, float[] weights, Faces faces) {
+  private static final int GRAIN = Team.GRAIN / 8;
+
+  public static LumpedSpace of(Team team, SlicedPattern finer, Coarsening step) {
+    Graph graph = step.coarse().graph();
+    Groups vertices = step.quotient().members();
+    SlicedPattern pattern =
+        SlicedPattern.of(team, graph, Wavefronts.of(team, graph, earliest(team, finer, vertices)));
+    int[] vertexOf = pattern.rows().vertexOf();
+    int[] start =
+        Groups.offsets(
+            vertexOf.length,
+            row -> vertexOf[row] == Wavefronts.PADDING ? 0 : vertices.size(vertexOf[row]));
+    LumpedSpace space =
+        new LumpedSpace(
+            pattern,
+            new int[finer.rowCount()],
+            new Groups(start, new int[vertices.items().length]),
+            new float[vertices.items().length],
+            Faces.of(team, finer, pattern, step));
+    team.forRanges(
+        vertices.count(),
+        GRAIN,
+        (from, to) -> space.enterMembers(finer.rows().rowOf(), step, from, to));
+    return space;
+  }
+
+  /** Coarse wavefronts keep pace with the fine ones, so that each lies over only a few of them. */
+  private static int[] earliest(Team team, SlicedPattern finer, Groups members) {
+    int[] earliest = new int[members.count()];
+    team.forRanges(
+        earliest.length,
+        (from, to) -> {
+          for (int a = from; a < to; a++) {
+            earliest[a] =
+                (int) (PACE * finer.rows().wavefront(members.items()[members.start()[a]]));
+          }
+        });
+    return earliest;
+  }
+
+  private static final double PACE = Double.parseDouble(System.getProperty("pace", "0.75"));
+
+  private void enterMembers(int[] fineRowOf, Coarsening step, int from, int to) {
+    int[] start = step.quotient().members().start();
+    int[] vertices = step.quotient().members().items();
+    for (int aggregate = from; aggregate < to; aggregate++) {
+      int row = pattern.rows().rowOf()[aggregate];
+      double total = 0;
+      for (int m = start[aggregate]; m < start[aggregate + 1]; m++) {
+        total += step.weights()[vertices[m]];
+      }
+      for (int m = start[aggregate], k = members.start()[row]; m < start[aggregate + 1]; m++, k++) {
+        members.items()[k] = fineRowOf[vertices[m]];
+        aggregateOf[fineRowOf[vertices[m]]] = row;
+        weights[k] = (float) (step.weights()[vertices[m]] / total);
+      }
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.resfas.internal.discretization;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.resfas.api.Grid;
+import org.resfas.api.PermeabilityLaw;
+import org.resfas.api.Problem;
+import org.resfas.internal.amg.SmoothedAggregation;
+import org.resfas.internal.cycle.Equation;
+import org.resfas.internal.kernels.KernelChoice;
+import org.resfas.internal.parallel.Team;
+import org.resfas.internal.twopoint.Edges;
+import org.resfas.internal.twopoint.TwoPointOperator;
+
+/**
+ * The finest level's equation, for one problem at a time: accumulation + outgoing fluxes = sources.
+ * A well on rate has that rate as its source. A well on pressure is held.
+ */
+public final class Discretization {
+  private static final double ROUNDING = 4 * Math.ulp(1.0);
+
+  public final Team team;
+  public final Network network;
+  public final TwoPointOperator operator;
+  public final Equation equation;
+  final Storage storage;
+  private final Rock rock;
+  private final EdgeLoader loader;
+
+  /** The interpolation is for AMG, and is asked for only if a Krylov step is to be taken. */
+  public Discretization(
+      Team team,
+      Network network,
+      KernelChoice choice,
+      Supplier<List<SmoothedAggregation>> interpolation) {
+    this.team = team;
+    this.network = network;
+    rock = new Rock(team, network);
+    storage = new Storage(team, network);
+    CellLaws laws = new CellLaws(rock, storage, new double[network.rowCount()]);
+    operator = new TwoPointOperator(team, network.pattern, choice, laws, interpolation);
+    equation = new Equation(team, operator);
+    loader = new EdgeLoader(team, network, operator.edges());
+    loader.loadConnections(Problem.on(network.grid));
+  }
+
+  /** Takes in all but the laws, which {@link #setLaws} sets, and what {@link Wells} sets. */
+  public void load(Problem problem) {
+    Grid grid = network.grid;
+    double[] sources = equation.editB();
+    team.forRanges(
+        grid.cellCount(),
+        (from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            sources[network.rowOf[cell]] = problem.source(cell);
+          }
+        });
+    for (int face = 0; face < grid.fluxFaceCount(); face++) {
+      sources[network.rowOf[grid.fluxFaceCell(face)]] += problem.boundaryInflow(face);
+    }
+    rock.loadRegions(problem);
+    loader.loadConnections(problem);
+    storage.load(problem);
+  }
+
+  /** Sets the problem's laws or others, and a function of its boundary pressures. */
+  public void setLaws(Problem problem, List<PermeabilityLaw> laws, DoubleUnaryOperator potential) {
+    rock.setLaws(laws);
+    loader.loadForRock(problem, rock, potential);
+    operator.reset();
+    equation.editB();
+  }
+
+  /** Returns the residual's norm without the accumulation. */
+  public double steadyResidualNorm() {
+    double norm = storage.without(equation::residualNorm);
+    if (storage.isPresent()) {
+      equation.editB();
+    }
+    return norm;
+  }
+
+  /** Returns how large a row's residual may be from rounding alone. */
+  public double roundingError(int row) {
+    double[] p = equation.x();
+    double own = Math.abs(p[row]);
+    double size = Math.abs(equation.b()[row]) + storage.magnitude(row);
+    size += storage.capacity(row, p[row]) * own;
+    size += operator.edges().fluxMagnitude(row, p);
+    return ROUNDING * size;
+  }
+
+  /** Returns the pressure of each cell, and what gives the flux of each connection from those. */
+  public ConnectionFluxes connectionFluxes(Problem problem) {
+    double[] pressures = byCell(equation.evaluatedX());
+    return new ConnectionFluxes(
+        problem,
+        pressures,
+        rock.isConstant() ? new double[0] : byCell(operator.edges().resistivities()));
+  }
+
+  /** Returns the flux of each perforation. */
+  public double[] perforationFluxes() {
+    return fluxes(network.firstPerforation, network.grid.perforationCount());
+  }
+
+  /** Returns the flux of each pressure face. */
+  public double[] boundaryFluxes() {
+    return fluxes(network.firstFace, network.grid.pressureFaceCount());
+  }
+
+  private double[] byCell(double[] byRow) {
+    double[] values = new double[network.grid.cellCount()];
+    team.forRanges(
+        values.length,
+        (from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            values[cell] = byRow[network.rowOf[cell]];
+          }
+        });
+    return values;
+  }
+
+  private double[] fluxes(int firstEdge, int count) {
+    double[] p = equation.evaluatedX();
+    double[] fluxes = new double[count];
+    Edges edges = operator.edges();
+    team.forRanges(
+        count,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            fluxes[i] = edges.flux(firstEdge + i, p);
+          }
+        });
+    return fluxes;
+  }
+}

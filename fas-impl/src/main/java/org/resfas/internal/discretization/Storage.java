@@ -1,0 +1,87 @@
+package org.resfas.internal.discretization;
+
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+import org.resfas.api.Accumulation;
+import org.resfas.api.Problem;
+import org.resfas.internal.parallel.Team;
+
+/** The accumulation term, by row: (amount(p) - amount(previous p)) / time step. */
+final class Storage {
+  private final Team team;
+  private final Network network;
+  private @Nullable Accumulation accumulation;
+  private double[] previousAmounts = {};
+  private double timeStep = 1;
+
+  Storage(Team team, Network network) {
+    this.team = team;
+    this.network = network;
+  }
+
+  void load(Problem problem) {
+    accumulation = problem.accumulation().orElse(null);
+    timeStep = problem.timeStep();
+    problem.accumulation().ifPresent(given -> loadAmounts(problem, given));
+  }
+
+  boolean isPresent() {
+    return accumulation != null;
+  }
+
+  /** Returns what a computation gives while the term is left out. */
+  double without(DoubleSupplier computation) {
+    Accumulation kept = accumulation;
+    accumulation = null;
+    try {
+      return computation.getAsDouble();
+    } finally {
+      accumulation = kept;
+    }
+  }
+
+  double rate(int row, double pressure) {
+    return accumulation == null || !network.isCell(row)
+        ? 0
+        : (accumulation.amount(network.nodeOf[row], pressure) - previousAmounts[row]) / timeStep;
+  }
+
+  /** Returns the derivative of {@link #rate}. */
+  double capacity(int row, double pressure) {
+    return accumulation == null || !network.isCell(row)
+        ? 0
+        : accumulation.derivative(network.nodeOf[row], pressure) / timeStep;
+  }
+
+  /** Returns the size of the numbers whose difference is the rate. */
+  double magnitude(int row) {
+    return accumulation == null ? 0 : Math.abs(previousAmounts[row]) / timeStep;
+  }
+
+  private void loadAmounts(Problem problem, Accumulation given) {
+    previousAmounts =
+        previousAmounts.length == 0 ? new double[network.rowCount()] : previousAmounts;
+    team.forRanges(
+        network.grid.cellCount(),
+        (from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            double pressure = problem.previousPressure(cell);
+            double amount = given.amount(cell, pressure);
+            double slope = given.derivative(cell, pressure);
+            if (!(Double.isFinite(amount) && Double.isFinite(slope) && slope >= 0)) {
+              throw new IllegalArgumentException(
+                  "cell "
+                      + cell
+                      + ": at pressure "
+                      + pressure
+                      + " the accumulation has amount "
+                      + amount
+                      + " and derivative "
+                      + slope
+                      + "; both must be finite, and the derivative not negative");
+            }
+            previousAmounts[network.rowOf[cell]] = amount;
+          }
+        });
+  }
+}

@@ -1,0 +1,21 @@
+package org.resfas.internal.host;
+
+import java.util.Arrays;
+import org.resfas.api.NonlinearOperator;
+import org.resfas.internal.cycle.Operator;
+import org.resfas.internal.parallel.Vectors;
+
+/** A host's operator. */
+record HostOperator(NonlinearOperator operator) implements Operator {
+  @Override
+  public int size() {
+    return operator.size();
+  }
+
+  @Override
+  public double residual(double[] x, double[] b, double[] r) {
+    operator.apply(x, r);
+    Arrays.setAll(r, i -> b[i] - r[i]);
+    return Math.sqrt(Vectors.dot(r, r, 0, r.length));
+  }
+}

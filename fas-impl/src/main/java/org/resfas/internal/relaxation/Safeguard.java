@@ -1,0 +1,32 @@
+package org.resfas.internal.relaxation;
+
+import org.resfas.internal.cycle.Equation;
+import org.resfas.internal.parallel.Vectors;
+
+/** How a linearised step is taken. */
+@FunctionalInterface
+public interface Safeguard {
+  /** The whole step. */
+  Safeguard NONE =
+      (equation, operator, step) -> Vectors.add(equation.team(), 1, step, equation.editX());
+
+  /** The step after {@link Damping}. */
+  Safeguard DAMPING =
+      (equation, operator, step) -> {
+        operator.dampStep(step);
+        NONE.take(equation, operator, step);
+      };
+
+  /** The step, halved while it raises the residual. */
+  Safeguard BACKTRACKING =
+      (equation, operator, step) -> {
+        double before = equation.residualNorm();
+        NONE.take(equation, operator, step);
+        for (int i = 1; i <= Equation.MOST_HALVINGS && !(equation.residualNorm() <= before); i++) {
+          Vectors.add(equation.team(), -Math.scalb(1.0, -i), step, equation.editX());
+        }
+      };
+
+  /** Moves the equation's iterate along a step, which it may overwrite. */
+  void take(Equation equation, DifferentiableOperator operator, double[] step);
+}

@@ -1,0 +1,32 @@
+package org.resfas.internal.twopoint;
+
+import org.resfas.internal.kernels.Kernels;
+
+/**
+ * The fluxes between nodes, under one way to average k on a face. An entry of the pattern stands
+ * for the flux out of its row. All is as of the last {@link #prepare}.
+ */
+public interface Connections {
+  /** Takes in a range of new resistivities. */
+  default void prepare(int from, int to) {}
+
+  /** Takes the outgoing fluxes from a range of r. */
+  void subtractFluxes(Kernels kernels, double[] x, double[] r, int from, int to);
+
+  /** Returns an entry's flux per unit of drive. */
+  double conductance(int entry, int row, int column, double drive);
+
+  /** Returns the factor on the conductances of a row's entries, were its k that of both sides. */
+  double ownConductivity(int row);
+
+  /** Adds the derivatives of the fluxes in one triangle of a slice, and writes their entries. */
+  void differentiate(SliceDerivative slice, int[] triangle, double[] x);
+
+  /** Notes whatever, besides the resistivities, the conductances of a range depend on. */
+  default void freeze(double[] x, int from, int to) {}
+
+  /** Returns whether that has changed a conductance by more than a factor since. */
+  default boolean drifted(double[] x, double factor, int from, int to) {
+    return false;
+  }
+}

@@ -1,0 +1,55 @@
+package org.resfas.internal.twopoint;
+
+import java.util.List;
+import org.resfas.internal.amg.AmgSolver;
+import org.resfas.internal.amg.SmoothedAggregation;
+import org.resfas.internal.kernels.KernelChoice;
+import org.resfas.internal.parallel.Team;
+import org.resfas.internal.relaxation.Jacobian;
+import org.resfas.internal.relaxation.Linearization;
+import org.resfas.internal.sliced.DiagonalIlu;
+import org.resfas.internal.sliced.SlicedMatrix;
+
+/** A two-point operator's derivative, under AMG whose finest level is smoothed by ILU. */
+final class TwoPointJacobian implements Jacobian {
+  private final Team team;
+  private final TwoPointOperator operator;
+  private final SlicedMatrix matrix;
+  private final AmgSolver amg;
+  private Linearization linearization = Linearization.PICARD;
+  private int revision = -1;
+
+  TwoPointJacobian(
+      Team team,
+      TwoPointOperator operator,
+      KernelChoice choice,
+      List<SmoothedAggregation> interpolation) {
+    this.team = team;
+    this.operator = operator;
+    matrix = new SlicedMatrix(operator.pattern(), choice);
+    DiagonalIlu smoother = new DiagonalIlu(team, operator.pattern(), choice, matrix);
+    amg = new AmgSolver(team, matrix, smoother, row -> true, interpolation);
+  }
+
+  void reset() {
+    amg.reset();
+  }
+
+  @Override
+  public void update(double[] x, Linearization wanted, int wantedRevision) {
+    if (wantedRevision != revision || !wanted.equals(linearization)) {
+      linearization = wanted;
+      revision = wantedRevision;
+      matrix.assemble(team, operator.derivative(x, linearization));
+      amg.update();
+    }
+  }
+
+  @Override
+  public void solve(double[] r, double[] step, double tolerance, int mostIterations) {
+    amg.solve(r, step, tolerance, mostIterations, linearization.isSymmetric());
+    for (int row : operator.heldNodes()) {
+      step[row] = 0;
+    }
+  }
+}

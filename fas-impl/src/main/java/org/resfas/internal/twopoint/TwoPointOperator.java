@@ -1,0 +1,298 @@
+package org.resfas.internal.twopoint;
+
+import static org.resfas.internal.layout.SlicedPattern.LANES;
+import static org.resfas.internal.layout.SlicedPattern.TILE;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.resfas.internal.amg.SmoothedAggregation;
+import org.resfas.internal.kernels.KernelChoice;
+import org.resfas.internal.kernels.Kernels;
+import org.resfas.internal.layout.SlicedPattern;
+import org.resfas.internal.layout.Wavefronts;
+import org.resfas.internal.parallel.Team;
+import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.relaxation.Damping;
+import org.resfas.internal.relaxation.Jacobian;
+import org.resfas.internal.relaxation.Linearization;
+import org.resfas.internal.relaxation.SlicedOperator;
+import org.resfas.internal.sliced.DiagonalIlu;
+import org.resfas.internal.sliced.SlicedRows;
+
+/**
+ * The balance of each node of a graph:
+ *
+ * <pre>
+ * A(x) = accumulation + outgoing fluxes.
+ * </pre>
+ *
+ * A node may be held at its pressure, and then has no residual. Padding rows always are.
+ */
+public final class TwoPointOperator implements SlicedOperator {
+  private final Team team;
+  private final SlicedPattern pattern;
+  private final KernelChoice choice;
+  private final NodeLaws laws;
+  private final Edges edges;
+  private final Supplier<List<SmoothedAggregation>> interpolation;
+  private final boolean[] held;
+
+  /** By row: the sum of its conductances when it was last differentiated, and its k when frozen. */
+  private final double[] conductances;
+
+  private final float[] frozenConductivities;
+  private int[] heldNodes = {};
+  private List<int[]> closedRegions = List.of();
+  private @Nullable TwoPointJacobian jacobian;
+  private int revision;
+  private boolean frozen;
+
+  /** The interpolation is for AMG, and is asked for only with the {@link #jacobian}. */
+  public TwoPointOperator(
+      Team team,
+      SlicedPattern pattern,
+      KernelChoice choice,
+      NodeLaws laws,
+      Supplier<List<SmoothedAggregation>> interpolation) {
+    this.team = team;
+    this.pattern = pattern;
+    this.choice = choice;
+    this.laws = laws;
+    this.interpolation = interpolation;
+    edges = new Edges(team, pattern);
+    conductances = new double[size()];
+    frozenConductivities = new float[size()];
+    held = new boolean[size()];
+    for (int row = 0; row < held.length; row++) {
+      held[row] = pattern.rows().vertexOf()[row] == Wavefronts.PADDING;
+    }
+  }
+
+  public SlicedPattern pattern() {
+    return pattern;
+  }
+
+  /** Returns the edges. Whoever sets them calls {@link #revise} or {@link #reset}. */
+  public Edges edges() {
+    return edges;
+  }
+
+  public NodeLaws laws() {
+    return laws;
+  }
+
+  /** Returns, by row, whether it is held. To be read. */
+  public boolean[] held() {
+    return held;
+  }
+
+  /** Returns the held rows that are not padding. To be read. */
+  public int[] heldNodes() {
+    return heldNodes;
+  }
+
+  /** Holds these rows, which must be solitary in the graph, and frees the other nodes. */
+  public void hold(int[] rows) {
+    for (int row : heldNodes) {
+      held[row] = false;
+    }
+    heldNodes = rows;
+    for (int row : heldNodes) {
+      held[row] = true;
+    }
+  }
+
+  /** Names the sets of rows whose level of pressure nothing fixes. */
+  public void setClosedRegions(List<int[]> regions) {
+    closedRegions = regions;
+  }
+
+  @Override
+  public int size() {
+    return pattern.rowCount();
+  }
+
+  @Override
+  public double residual(double[] x, double[] b, double[] r) {
+    rescale(x);
+    Kernels kernels = choice.forPasses(pattern, 1);
+    return Math.sqrt(pattern.sumRows(team, (from, to) -> balance(kernels, x, b, r, from, to)));
+  }
+
+  /** Evaluates the resistivities alone. Constant ones are written only for new coefficients. */
+  public void rescale(double[] x) {
+    if (!frozen || !laws.hasConstantResistivity()) {
+      Kernels kernels = choice.current();
+      pattern.forRows(
+          team,
+          (from, to) -> {
+            laws.resistivities(kernels, x, edges.resistivities, from, to);
+            edges.connections().prepare(from, to);
+          });
+    }
+  }
+
+  @Override
+  public int revision(double[] x, double drift) {
+    if (!frozen || pattern.sumRows(team, (from, to) -> drifted(x, drift, from, to) ? 1 : 0) > 0) {
+      pattern.forRows(team, (from, to) -> freeze(x, from, to));
+      closedRegions.forEach(region -> ground(region, x));
+      frozen = true;
+      revision++;
+    }
+    return revision;
+  }
+
+  /** Notes that the coefficients were set anew, for much the same equation. */
+  public void revise() {
+    frozen = false;
+  }
+
+  @Override
+  public void reset() {
+    revise();
+    if (jacobian != null) {
+      jacobian.reset();
+    }
+  }
+
+  @Override
+  public Jacobian jacobian() {
+    if (jacobian == null) {
+      jacobian = new TwoPointJacobian(team, this, choice, interpolation.get());
+    }
+    return jacobian;
+  }
+
+  @Override
+  public DiagonalIlu newIlu(double[] x, Linearization linearization) {
+    return new DiagonalIlu(team, pattern, choice, derivative(x, linearization));
+  }
+
+  @Override
+  public double[] slopes() {
+    return laws.slopes();
+  }
+
+  @Override
+  public void dampStep(double[] step) {
+    double[] slopes = slopes();
+    team.forRanges(
+        step.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            step[i] = Damping.dampStep(step[i], slopes[i]);
+          }
+        });
+  }
+
+  /** Returns the rows of the derivative, at whatever x holds when they are asked for. */
+  public SlicedRows derivative(double[] x, Linearization linearization) {
+    return (row, diagonal, entries) -> {
+      SliceDerivative slice =
+          new SliceDerivative(
+              pattern, linearization, row, slopes(), conductances, diagonal, entries);
+      for (int lane = 0; lane < LANES; lane++) {
+        diagonal[lane] = laws.capacities()[row + lane];
+        conductances[row + lane] = 0;
+      }
+      edges.connections().differentiate(slice, pattern.lower(), x);
+      edges.connections().differentiate(slice, pattern.upper(), x);
+      edges.boundary.differentiate(slice, x);
+      if (heldNodes.length > 0) {
+        cutOffHeld(slice, pattern.lower());
+        cutOffHeld(slice, pattern.upper());
+      }
+    };
+  }
+
+  /**
+   * Returns the largest change of a single pressure that its own balance asks for. It shows a
+   * choked cell, whose balance is tiny only because its permeability is.
+   */
+  public double largestLocalError(double[] r) {
+    double[] capacities = laws.capacities();
+    return team.max(
+        r.length,
+        (from, to) -> {
+          double max = 0;
+          for (int i = from; i < to; i++) {
+            double stiffness = conductances[i] + capacities[i];
+            if (stiffness < 1e-290 && edges.resistivities[i] >= NodeLaws.LARGEST_RESISTIVITY) {
+              return Double.POSITIVE_INFINITY;
+            }
+            max = Math.abs(r[i]) > max * stiffness ? Math.abs(r[i]) / stiffness : max;
+          }
+          return max;
+        });
+  }
+
+  /** Writes a range of the residual, and returns the sum of its squares. */
+  private double balance(Kernels kernels, double[] x, double[] b, double[] r, int from, int to) {
+    double squares = 0;
+    for (int tile = from; tile < to; tile += TILE) {
+      int end = Math.min(to, tile + TILE);
+      System.arraycopy(b, tile, r, tile, end - tile);
+      laws.subtractAccumulation(x, r, tile, end);
+      edges.connections().subtractFluxes(kernels, x, r, tile, end);
+      edges.boundary.subtractFluxes(x, r, tile, end);
+      // Solitary nodes come last.
+      for (int i = Math.max(tile, firstHeldCandidate()); i < end; i++) {
+        r[i] = held[i] ? 0 : r[i];
+      }
+      squares += Vectors.dot(r, r, tile, end);
+    }
+    return squares;
+  }
+
+  private int firstHeldCandidate() {
+    return heldNodes.length == 0 ? size() : pattern.rows().schedule().lastPhaseStart();
+  }
+
+  private boolean drifted(double[] x, double drift, int from, int to) {
+    double[] resistivities = edges.resistivities;
+    double lowest = 1 / drift;
+    for (int i = laws.hasConstantResistivity() ? to : from; i < to; i++) {
+      double ratio = resistivities[i] * frozenConductivities[i];
+      if (!(ratio <= drift && ratio >= lowest)) {
+        return true;
+      }
+    }
+    return edges.connections().drifted(x, drift, from, to)
+        || laws.capacityDrifted(x, conductances, drift, from, to);
+  }
+
+  private void freeze(double[] x, int from, int to) {
+    for (int i = laws.hasConstantResistivity() ? to : from; i < to; i++) {
+      frozenConductivities[i] = (float) (1 / edges.resistivities[i]);
+    }
+    edges.connections().freeze(x, from, to);
+    laws.differentiate(x, edges.resistivities, from, to);
+  }
+
+  /**
+   * Gives a region's best conductor as much capacity as it has conductance. That makes the
+   * derivative regular, and changes no step of a balanced region but by a constant.
+   */
+  private void ground(int[] region, double[] x) {
+    int strongest = region[0];
+    double most = 0;
+    for (int row : region) {
+      double conductance = edges.uniformConductance(row);
+      strongest = conductance > most ? row : strongest;
+      most = Math.max(most, conductance);
+    }
+    laws.capacities()[strongest] += edges.nodeConductance(strongest, x);
+  }
+
+  /** Clears the couplings of held nodes, so that their steps are zero. */
+  private void cutOffHeld(SliceDerivative slice, int[] triangle) {
+    int shift = slice.shift(triangle);
+    for (int e = slice.first(triangle), end = slice.end(triangle); e < end; e++) {
+      if (held[slice.row() + (e & (LANES - 1))] || held[pattern.columns()[e]]) {
+        slice.entries()[e + shift] = 0;
+      }
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.resfas.internal.twopoint;
+
+import static org.resfas.internal.layout.SlicedPattern.LANES;
+
+import org.resfas.internal.kernels.EdgeWeights;
+import org.resfas.internal.kernels.Kernels;
+import org.resfas.internal.layout.SlicedPattern;
+import org.resfas.internal.relaxation.Drift;
+
+/**
+ * Fluxes that take mobility and k from the node that they come from. An edge with a bias, as a
+ * perforation has, always takes them from the side that the bias favours.
+ */
+final class UpstreamConnections implements Connections {
+  private final EdgeWeights edges;
+  private final int[] columns;
+  private final double[] resistivities;
+  private final UpstreamState state;
+
+  /**
+   * The arrays that only upstream averaging needs.
+   *
+   * @param mobilities by row
+   * @param conductivities by row, mobility times k
+   * @param frozenInflows by lower entry, whether its column was upstream at the last revision
+   */
+  record UpstreamState(double[] mobilities, double[] conductivities, boolean[] frozenInflows) {
+    UpstreamState(SlicedPattern pattern) {
+      this(
+          new double[pattern.rowCount()],
+          new double[pattern.rowCount()],
+          new boolean[pattern.mirrors().length]);
+    }
+  }
+
+  UpstreamConnections(EdgeWeights edges, double[] resistivities, UpstreamState state) {
+    this.edges = edges;
+    this.resistivities = resistivities;
+    this.state = state;
+    columns = edges.pattern().columns();
+  }
+
+  @Override
+  public void prepare(int from, int to) {
+    for (int i = from; i < to; i++) {
+      state.conductivities[i] = state.mobilities[i] / resistivities[i];
+    }
+  }
+
+  @Override
+  public void subtractFluxes(Kernels kernels, double[] x, double[] r, int from, int to) {
+    subtractFluxes(edges.pattern().lower(), x, r, from, to);
+    subtractFluxes(edges.pattern().upper(), x, r, from, to);
+  }
+
+  @Override
+  public double conductance(int entry, int row, int column, double drive) {
+    return edges.conductances()[entry] * state.conductivities[source(entry, row, column, drive)];
+  }
+
+  @Override
+  public double ownConductivity(int row) {
+    return state.conductivities[row];
+  }
+
+  @Override
+  public void differentiate(SliceDerivative slice, int[] triangle, double[] x) {
+    int shift = slice.shift(triangle);
+    for (int e = slice.first(triangle), end = slice.end(triangle); e < end; e++) {
+      int lane = e & (LANES - 1);
+      int i = slice.row() + lane;
+      int j = columns[e];
+      double drive = edges.drive(e, x[i], x[j]);
+      int source = source(e, i, j, drive);
+      double t = edges.conductances()[e] * state.conductivities[source];
+      double term = drive * slice.slopes()[source];
+      double own = source == i ? term : 0;
+      slice.conductances()[i] += t;
+      slice.diagonal()[lane] += t * slice.linearization().bracket(own);
+      slice.entries()[e + shift] = -t * slice.linearization().bracket(own - term);
+    }
+  }
+
+  @Override
+  public void freeze(double[] x, int from, int to) {
+    int[] lower = edges.pattern().lower();
+    for (int row = from; row < to; row += LANES) {
+      for (int e = LANES * lower[row / LANES]; e < LANES * lower[row / LANES + 1]; e++) {
+        state.frozenInflows[e] = isInflow(e, row + (e & (LANES - 1)), x);
+      }
+    }
+  }
+
+  @Override
+  public boolean drifted(double[] x, double factor, int from, int to) {
+    int[] lower = edges.pattern().lower();
+    for (int row = from; row < to; row += LANES) {
+      for (int e = LANES * lower[row / LANES]; e < LANES * lower[row / LANES + 1]; e++) {
+        int i = row + (e & (LANES - 1));
+        if (state.frozenInflows[e] != isInflow(e, i, x)
+            && edges.conductances()[e] > 0
+            && Drift.exceeds(state.conductivities[i], state.conductivities[columns[e]], factor)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isInflow(int entry, int row, double[] x) {
+    int column = columns[entry];
+    return source(entry, row, column, edges.drive(entry, x[row], x[column])) != row;
+  }
+
+  private void subtractFluxes(int[] triangle, double[] x, double[] r, int from, int to) {
+    for (int row = from; row < to; row += LANES) {
+      for (int e = LANES * triangle[row / LANES], end = LANES * triangle[row / LANES + 1];
+          e < end;
+          e++) {
+        int i = row + (e & (LANES - 1));
+        int j = columns[e];
+        double drive = edges.drive(e, x[i], x[j]);
+        r[i] -= conductance(e, i, j, drive) * drive;
+      }
+    }
+  }
+
+  /** Returns the node whose k an entry takes. Where nothing flows, it is the better conductor. */
+  private int source(int entry, int row, int column, double drive) {
+    double bias = edges.biases()[entry];
+    double direction = bias != 0 ? bias : drive;
+    if (direction == 0) {
+      return state.conductivities[row] >= state.conductivities[column] ? row : column;
+    }
+    // The direction is unpredictable, so its sign bit picks the node, and no branch does.
+    return row ^ ((row ^ column) & (int) (Double.doubleToRawLongBits(direction) >> 63));
+  }
+}
