@@ -99,9 +99,7 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
-          <sourceFileExcludes>
-            <sourceFileExclude>**/VectorKernels.java</sourceFileExclude>
-          </sourceFileExcludes>
+          <excludePackageNames>org.resfas.internal.kernels</excludePackageNames>
         </configuration>
       </plugin>
       <plugin>

@@ -104,19 +104,19 @@ public final class KernelTwins {
           return out;
         });
     checks.put(
-        "subtractLinearFluxes",
+        "moveLinearFluxes",
         k -> {
           double[] r = x.clone();
-          k.subtractLinearFluxes(level, pattern.lower(), x, r, 0, n);
-          k.subtractLinearFluxes(tilted, pattern.upper(), x, r, 0, n);
+          k.moveLinearFluxes(level, x, r, 0, n);
+          k.moveLinearFluxes(tilted, x, r, 0, n);
           return r;
         });
     checks.put(
-        "subtractScaledFluxes",
+        "moveScaledFluxes",
         k -> {
           double[] r = x.clone();
-          k.subtractScaledFluxes(level, pattern.lower(), f, x, r, 0, n);
-          k.subtractScaledFluxes(tilted, pattern.upper(), f, x, r, 0, n);
+          k.moveScaledFluxes(level, f, x, r, 0, n);
+          k.moveScaledFluxes(tilted, f, x, r, 0, n);
           return r;
         });
     checks.put(

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import no.uib.cipr.matrix.Matrix;
 import no.uib.cipr.matrix.sparse.CompRowMatrix;
 import org.resfas.internal.graph.Aggregation;
+import org.resfas.internal.graph.Graph;
 import org.resfas.internal.graph.Partition;
 import org.resfas.internal.graph.Pieces;
 import org.resfas.internal.level.Assembly;
@@ -148,12 +149,7 @@ public final class Upscaling {
       Partition partition =
           steps.isEmpty() && options.partition != null
               ? Partition.of(Pieces.of(last.graph(), options.partition).pieceOf())
-              : Aggregation.of(
-                  Team.serial(),
-                  last.graph(),
-                  weights(steps.size()),
-                  options.factor,
-                  Aggregation.Criteria.LENIENT);
+              : aggregate(last.graph(), weights(steps.size()), options.factor);
       if (!given && partition.count() == last.graph().vertexCount()) {
         break;
       }
@@ -178,6 +174,11 @@ public final class Upscaling {
         .mapToDouble(
             face -> IntStream.of(faces.get(face)).mapToDouble(half -> finer[half / 2]).sum())
         .toArray();
+  }
+
+  private static Partition aggregate(Graph graph, double[] weights, int factor) {
+    double[] incident = graph.byIncidence(Team.serial(), edge -> weights[edge]);
+    return Aggregation.of(Team.serial(), graph, incident, factor, Aggregation.Criteria.LENIENT);
   }
 
   private MixedLevel level(int level) {

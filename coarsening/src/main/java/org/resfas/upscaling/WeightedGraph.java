@@ -78,8 +78,7 @@ public final class WeightedGraph {
     /** Returns the graph. */
     public WeightedGraph build() {
       Graph graph = Graph.of(Team.serial(), vertexCount, ends.build().toArray(), new BitSet());
-      return new WeightedGraph(
-          TwoPointLevel.of(Team.serial(), graph, resistances.build().toArray()));
+      return new WeightedGraph(new TwoPointLevel(graph, resistances.build().toArray()));
     }
   }
 }

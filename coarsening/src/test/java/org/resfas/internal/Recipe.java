@@ -39,7 +39,7 @@ public record Recipe(
 
   public CoarseningOptions options() {
     return new CoarseningOptions(
-        4, modes, Double.POSITIVE_INFINITY, traces, byConductance, pvTrace, false);
+        4, modes, Double.POSITIVE_INFINITY, traces, byConductance, pvTrace);
   }
 
   /** Returns the steps of a hierarchy of three or four levels. */

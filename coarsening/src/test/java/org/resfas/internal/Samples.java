@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.resfas.internal.graph.Graph;
+import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.level.Assembly;
 import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.parallel.Team;
@@ -77,6 +78,12 @@ public final class Samples {
     return level(new Random(leaves), leaves + 1, ends.build().toArray(), 2);
   }
 
+  /** Returns the entry of an inner half-edge, in its own vertex's row. */
+  public static int entry(SlicedPattern pattern, int half) {
+    int place = Graph.outwardSign(half) * pattern.placeOf()[half / 2];
+    return place > 0 ? place : pattern.mirrors()[-place];
+  }
+
   /** Returns a level's Laplacian with its off-diagonal entries weakened at random: an M-matrix. */
   public static SparseMatrix unsymmetric(TwoPointLevel level) {
     SparseMatrix a = Assembly.laplacian(Team.serial(), level);
@@ -93,7 +100,6 @@ public final class Samples {
         Arrays.stream(ends)
             .mapToDouble(v -> v < 0 ? 0 : resistivities[v] * random.nextDouble(0.5, 2))
             .toArray();
-    return TwoPointLevel.of(
-        Team.serial(), Graph.of(Team.serial(), vertices, ends, new BitSet()), resistances);
+    return new TwoPointLevel(Graph.of(Team.serial(), vertices, ends, new BitSet()), resistances);
   }
 }

@@ -118,7 +118,7 @@ public final class Option<T> {
   /** Default ILU; paper Krylov. */
   public static final Option<Relaxation> RELAXATION = choice("relaxation", Relaxation.ILU);
 
-  /** The sweeps of one ILU relaxation; a lumped level relaxes once, with at least 2. Default 4. */
+  /** The sweeps of one ILU relaxation; coarse levels take one fewer. Default 4. */
   public static final Option<Integer> SWEEPS = whole("sweeps", 4, 1, 1000);
 
   /** How the finest level is linearised. Default Newton; paper Picard. */

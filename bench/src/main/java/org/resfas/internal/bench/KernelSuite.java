@@ -47,12 +47,8 @@ final class KernelSuite {
     CycleParts parts = new CycleParts(options);
     finest = new Discretization(team, network, parts.kernels(), List::of);
     multigrid =
-        CoarseSpaces.build(
-                team,
-                network.pattern,
-                graph.level(team, problem),
-                options,
-                options.get(Option.LEVELS))
+        CoarseSpaces.coarsen(team, graph.level(team, problem), options, options.get(Option.LEVELS))
+            .apply(network.pattern)
             .newMultigrid(finest, parts);
     pressures = new double[network.rowCount()];
     try (PressureSolver solver = SolverProvider.named("fas").setUp(problem, options)) {
@@ -87,10 +83,10 @@ final class KernelSuite {
     double coarseRows = coarse.x().length;
     int sweeps = FOUR_SWEEPS.length;
     return switch (name) {
-      case "residual" -> new Kernel(this::residual, 56 * rows + 16.5 * entries);
+      case "residual" -> new Kernel(this::residual, 72 * rows + 8.3 * entries);
       case "linear" -> {
         useLaws(List.of(PermeabilityLaw.constant()));
-        yield new Kernel(this::residual, 24 * rows + 8.5 * entries);
+        yield new Kernel(this::residual, 40 * rows + 4.3 * entries);
       }
       case "factor" -> new Kernel(ilu::update, 64 * rows + 26 * entries);
       case "sweeps" ->

@@ -41,12 +41,15 @@ final class MemoryTable extends Report {
 
   @Override
   void addRows(Table table) {
+    // What the classes themselves put on the heap is no part of any problem or solver.
+    methods.forEach(this::solveOnce);
     long empty = liveHeap();
     Problem problem = model.problem();
     long posed = liveHeap();
     Grid grid = problem.grid();
     int cells = grid.cellCount();
-    long result = Double.BYTES * ((long) cells + grid.connectionCount() + grid.pressureFaceCount());
+    // Pressures, k unless it is constant, and the fluxes of faces.
+    long result = Double.BYTES * ((model.alpha == 0 ? 1L : 2L) * cells + grid.pressureFaceCount());
     for (Method method : methods) {
       long before = liveHeap();
       try (PressureSolver solver = method.setUp(model, problem)) {
@@ -63,6 +66,13 @@ final class MemoryTable extends Report {
       } finally {
         Reference.reachabilityFence(problem);
       }
+    }
+  }
+
+  private void solveOnce(Method method) {
+    Problem problem = model.problem();
+    try (PressureSolver solver = method.setUp(model, problem)) {
+      solver.solve(problem);
     }
   }
 

@@ -36,7 +36,7 @@ public record SmoothedAggregation(SparseMatrix prolongation, SparseMatrix restri
   }
 
   SparseMatrix coarsen(Team team, Matrix matrix) {
-    return restriction.times(team, matrix.times(team, prolongation));
+    return SparseMatrix.product(team, restriction, matrix, prolongation);
   }
 
   private static SparseMatrix prolongation(Team team, SparseMatrix a, IntPredicate smooth) {

@@ -42,6 +42,11 @@ public final class Aggregation {
   /** By cluster, the one that it is merged into at the end of this pass; itself for a host. */
   private final int[] hostOf;
 
+  /** The bounds of the ranges of clusters that are matched side by side. */
+  private final int[] cuts;
+
+  private boolean firstPass = true;
+
   private Aggregation(
       Team team, Graph graph, double[] conductances, int factor, Criteria criteria) {
     this.team = team;
@@ -50,11 +55,15 @@ public final class Aggregation {
     clusters = new Clusters(team, graph, conductances);
     hostOf = new int[graph.vertexCount()];
     Arrays.fill(hostOf, FREE);
+    cuts = LayerCuts.of(graph, team.pieces(hostOf.length, Team.GRAIN));
     double degree = Math.max(2, (double) graph.neighbours().items().length / hostOf.length);
     leastQuality = criteria.leastQuality / (degree * Math.sqrt(factor));
   }
 
-  /** Returns aggregates of about {@code factor} vertices, given the conductance of each edge. */
+  /**
+   * Returns aggregates of about {@code factor} vertices, given a conductance for each item of the
+   * graph's incidence.
+   */
   public static Partition of(
       Team team, Graph graph, double[] conductances, int factor, Criteria criteria) {
     Aggregation aggregation = new Aggregation(team, graph, conductances, factor, criteria);
@@ -72,14 +81,10 @@ public final class Aggregation {
   /** Returns the number of pairs. */
   private int matchPairs() {
     int n = hostOf.length;
-    int[][] waiting = new int[team.pieces(n, Team.GRAIN)][];
+    int[][] waiting = new int[cuts.length - 1][];
     team.forEach(
-        waiting.length,
-        piece ->
-            waiting[piece] =
-                matchWithin(
-                    Team.cut(n, waiting.length, piece), Team.cut(n, waiting.length, piece + 1)));
-    NeighbourSet links = new NeighbourSet();
+        waiting.length, piece -> waiting[piece] = matchWithin(cuts[piece], cuts[piece + 1]));
+    NeighbourList links = new NeighbourList();
     for (int[] some : waiting) {
       for (int cluster : some) {
         if (hostOf[cluster] == FREE) {
@@ -87,16 +92,19 @@ public final class Aggregation {
         }
       }
     }
+    firstPass = false;
     return (int) team.sum(n, this::mergeGuests);
   }
 
   /** Matches the clusters of a range, and returns those whose choice lies outside it. */
   private int[] matchWithin(int from, int to) {
-    NeighbourSet links = new NeighbourSet();
+    NeighbourList links = new NeighbourList();
     int[] waiting = new int[64];
     int waitingCount = 0;
     for (int cluster = from; cluster < to; cluster++) {
-      if (hostOf[cluster] != FREE || !clusters.isLeader(cluster)) {
+      if (hostOf[cluster] != FREE
+          || !clusters.isLeader(cluster)
+          || 4 * clusters.size(cluster) > 3 * factor) {
         continue;
       }
       int partner = choosePartner(cluster, links, from, to);
@@ -112,8 +120,8 @@ public final class Aggregation {
   }
 
   /** Clusters outside the range are another thread's, and are taken to be free. */
-  private int choosePartner(int cluster, NeighbourSet links, int from, int to) {
-    clusters.sumLinks(cluster, links);
+  private int choosePartner(int cluster, NeighbourList links, int from, int to) {
+    clusters.findLinks(cluster, links, !firstPass);
     int room = factor + factor / 2 - clusters.size(cluster);
     int partner = FREE;
     double chosen = 0;
@@ -121,15 +129,16 @@ public final class Aggregation {
     for (int place = Clusters.FIRST_LINK; place < links.size(); place++) {
       int other = links.key(place);
       double quality = clusters.quality(cluster, other, links.sum(place));
-      best = Math.max(best, quality);
-      if ((other < from || other >= to || hostOf[other] == FREE)
+      best = quality > best ? quality : best;
+      if (quality >= leastQuality
           && quality > criteria.preference * chosen
+          && (other < from || other >= to || hostOf[other] == FREE)
           && clusters.size(other) <= room) {
         chosen = quality;
         partner = other;
       }
     }
-    return chosen >= criteria.ownShare * best && chosen >= leastQuality ? partner : FREE;
+    return chosen >= criteria.ownShare * best ? partner : FREE;
   }
 
   private void pair(int cluster, int partner) {
@@ -141,7 +150,7 @@ public final class Aggregation {
 
   /** A small cluster joins its strongest neighbour, however large, as the leaves of a hub must. */
   private void adoptStrays() {
-    NeighbourSet links = new NeighbourSet();
+    NeighbourList links = new NeighbourList();
     int small = Math.max(1, factor / 4);
     for (int cluster = 0; cluster < hostOf.length; cluster++) {
       if (!clusters.isLeader(cluster)
@@ -149,7 +158,7 @@ public final class Aggregation {
           || clusters.size(cluster) > small) {
         continue;
       }
-      clusters.sumLinks(cluster, links);
+      clusters.findLinks(cluster, links, true);
       int strongest = Clusters.FIRST_LINK;
       for (int place = strongest; place < links.size(); place++) {
         strongest = links.sum(place) > links.sum(strongest) ? place : strongest;

@@ -43,10 +43,14 @@ final class Clusters {
     return sizes[cluster];
   }
 
-  /** Overwrites the links with the conductance to each other cluster. Solitary ones have none. */
-  void sumLinks(int cluster, NeighbourSet links) {
+  /**
+   * Overwrites the links with the conductance to each other cluster. Solitary ones have none.
+   *
+   * @param merged may be false while all clusters are single vertices. Parallel edges then stay
+   *     apart
+   */
+  void findLinks(int cluster, NeighbourList links, boolean merged) {
     int[] start = graph.incidence().start();
-    int[] halves = graph.incidence().items();
     int[] neighbours = graph.neighbours().items();
     links.clear();
     links.add(cluster, 0);
@@ -55,14 +59,18 @@ final class Clusters {
     }
     int member = cluster;
     do {
+      links.reserve(start[member + 1] - start[member]);
       for (int k = start[member]; k < start[member + 1]; k++) {
         int other = neighbours[k];
-        links.add(
-            other < 0 || isSolitary(other) ? cluster : leaderOf[other],
-            conductances[halves[k] >> 1]);
+        if (other >= 0 && !isSolitary(other)) {
+          links.add(leaderOf[other], conductances[k]);
+        }
       }
       member = nextMember[member];
     } while (member != cluster);
+    if (merged) {
+      links.merge();
+    }
   }
 
   /**
@@ -112,14 +120,13 @@ final class Clusters {
 
   private void separate(int from, int to) {
     int[] start = graph.incidence().start();
-    int[] halves = graph.incidence().items();
     for (int v = from; v < to; v++) {
       leaderOf[v] = v;
       nextMember[v] = v;
       sizes[v] = 1;
       double weight = 0;
       for (int k = start[v]; k < start[v + 1]; k++) {
-        weight += conductances[halves[k] >> 1];
+        weight += conductances[k];
       }
       inverseWeights[v] = 1 / weight;
     }

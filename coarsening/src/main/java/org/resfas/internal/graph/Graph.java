@@ -1,6 +1,7 @@
 package org.resfas.internal.graph;
 
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.sparse.Groups;
 
@@ -37,6 +38,20 @@ public record Graph(int[] ends, Groups incidence, Groups neighbours, BitSet soli
   /** Returns 1 if flux along the edge leaves through this half, and -1 if it enters. */
   public static int outwardSign(int half) {
     return 1 - 2 * (half & 1);
+  }
+
+  /** Returns the value of the edge of each item of the incidence. */
+  public double[] byIncidence(Team team, IntToDoubleFunction ofEdge) {
+    int[] halves = incidence.items();
+    double[] values = new double[halves.length];
+    team.forRanges(
+        halves.length,
+        (from, to) -> {
+          for (int k = from; k < to; k++) {
+            values[k] = ofEdge.applyAsDouble(halves[k] >> 1);
+          }
+        });
+    return values;
   }
 
   public int vertexCount() {

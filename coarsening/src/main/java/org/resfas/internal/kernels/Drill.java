@@ -39,12 +39,12 @@ final class Drill {
             k -> k.exponentials(ones, 0, ones, out, 0, n),
             k -> k.addProduct(pattern, pattern.lower(), zeros, ones, out, 0, n),
             k -> {
-              k.subtractLinearFluxes(level, pattern.lower(), ones, out, 0, n);
-              k.subtractLinearFluxes(tilted, pattern.upper(), ones, out, 0, n);
+              k.moveLinearFluxes(level, ones, out, 0, n);
+              k.moveLinearFluxes(tilted, ones, out, 0, n);
             },
             k -> {
-              k.subtractScaledFluxes(level, pattern.lower(), ones, ones, out, 0, n);
-              k.subtractScaledFluxes(tilted, pattern.upper(), ones, ones, out, 0, n);
+              k.moveScaledFluxes(level, ones, ones, out, 0, n);
+              k.moveScaledFluxes(tilted, ones, ones, out, 0, n);
             },
             k -> k.solveLower(pattern, factors, y, 0, n),
             k -> k.solveUpper(pattern, factors, y, 0, n));

@@ -18,13 +18,11 @@ public interface Kernels {
   void addProduct(
       SlicedPattern pattern, int[] triangle, double[] a, double[] x, double[] y, int from, int to);
 
-  /** Takes t_ij (x_i - x_j - g_ij) from r_i. */
-  void subtractLinearFluxes(
-      EdgeWeights edges, int[] triangle, double[] x, double[] r, int from, int to);
+  /** For each lower entry, moves the flux t_ij (x_i - x_j - g_ij) from r_i to r_j. */
+  void moveLinearFluxes(EdgeWeights edges, double[] x, double[] r, int from, int to);
 
-  /** Takes t_ij (x_i - x_j - g_ij) / ((1/2 + b_ij) f_i + (1/2 - b_ij) f_j) from r_i. */
-  void subtractScaledFluxes(
-      EdgeWeights edges, int[] triangle, double[] f, double[] x, double[] r, int from, int to);
+  /** The same, with each flux divided by (1/2 + b_ij) f_i + (1/2 - b_ij) f_j. */
+  void moveScaledFluxes(EdgeWeights edges, double[] f, double[] x, double[] r, int from, int to);
 
   /** Overwrites y with the solution of (I + L) x = y. */
   void solveLower(SlicedPattern pattern, float[] values, float[] y, int from, int to);

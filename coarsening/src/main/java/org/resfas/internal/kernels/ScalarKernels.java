@@ -39,38 +39,22 @@ public final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void subtractLinearFluxes(
-      EdgeWeights edges, int[] triangle, double[] x, double[] r, int from, int to) {
-    int[] columns = edges.pattern().columns();
-    double[] t = edges.conductances();
-    double[] g = edges.heads();
+  public void moveLinearFluxes(EdgeWeights edges, double[] x, double[] r, int from, int to) {
+    int[] lower = edges.pattern().lower();
     for (int row = from; row < to; row += LANES) {
-      int end = LANES * triangle[row / LANES + 1];
-      for (int e = LANES * triangle[row / LANES]; e < end; e += LANES) {
-        for (int lane = 0; lane < LANES; lane++) {
-          double drive = x[row + lane] - x[columns[e + lane]];
-          r[row + lane] -= t[e + lane] * (g.length == 0 ? drive : drive - g[e + lane]);
-        }
+      for (int slot = lower[row / LANES], end = lower[row / LANES + 1]; slot < end; slot++) {
+        moveLinearSlot(edges, x, r, row, slot);
       }
     }
   }
 
   @Override
-  public void subtractScaledFluxes(
-      EdgeWeights edges, int[] triangle, double[] f, double[] x, double[] r, int from, int to) {
-    int[] columns = edges.pattern().columns();
-    double[] t = edges.conductances();
-    double[] b = edges.biases();
-    double[] g = edges.heads();
+  public void moveScaledFluxes(
+      EdgeWeights edges, double[] f, double[] x, double[] r, int from, int to) {
+    int[] lower = edges.pattern().lower();
     for (int row = from; row < to; row += LANES) {
-      int end = LANES * triangle[row / LANES + 1];
-      for (int e = LANES * triangle[row / LANES]; e < end; e += LANES) {
-        for (int lane = 0; lane < LANES; lane++) {
-          int j = columns[e + lane];
-          double drive = x[row + lane] - x[j];
-          double factor = (0.5 + b[e + lane]) * f[row + lane] + (0.5 - b[e + lane]) * f[j];
-          r[row + lane] -= t[e + lane] * (g.length == 0 ? drive : drive - g[e + lane]) / factor;
-        }
+      for (int slot = lower[row / LANES], end = lower[row / LANES + 1]; slot < end; slot++) {
+        moveScaledSlot(edges, f, x, r, row, slot);
       }
     }
   }
@@ -89,6 +73,55 @@ public final class ScalarKernels implements Kernels {
     }
   }
 
+  static void moveLinearSlot(EdgeWeights edges, double[] x, double[] r, int row, int slot) {
+    SlicedPattern pattern = edges.pattern();
+    int first = firstColumn(pattern, slot);
+    if (first == SCATTERED) {
+      for (int lane = 0, e = LANES * slot; lane < LANES; lane++) {
+        moveLinear(edges, x, r, e + lane, row + lane, pattern.columnOr(e + lane, row + lane));
+      }
+    } else {
+      for (int lane = 0, e = LANES * slot; lane < LANES; lane++) {
+        moveLinear(edges, x, r, e + lane, row + lane, first + lane);
+      }
+    }
+  }
+
+  static void moveScaledSlot(
+      EdgeWeights edges, double[] f, double[] x, double[] r, int row, int slot) {
+    SlicedPattern pattern = edges.pattern();
+    int first = firstColumn(pattern, slot);
+    if (first == SCATTERED) {
+      for (int lane = 0, e = LANES * slot; lane < LANES; lane++) {
+        moveScaled(edges, f, x, r, e + lane, row + lane, pattern.columnOr(e + lane, row + lane));
+      }
+    } else {
+      for (int lane = 0, e = LANES * slot; lane < LANES; lane++) {
+        moveScaled(edges, f, x, r, e + lane, row + lane, first + lane);
+      }
+    }
+  }
+
+  private static void moveLinear(EdgeWeights edges, double[] x, double[] r, int e, int i, int j) {
+    double flux = edges.conductances()[e] * edges.drive(e, x[i], x[j]);
+    r[i] -= flux;
+    r[j] += flux;
+  }
+
+  private static void moveScaled(
+      EdgeWeights edges, double[] f, double[] x, double[] r, int e, int i, int j) {
+    double bias = edges.biases()[e];
+    double factor = (0.5 + bias) * f[i] + (0.5 - bias) * f[j];
+    double flux = edges.conductances()[e] * edges.drive(e, x[i], x[j]) / factor;
+    r[i] -= flux;
+    r[j] += flux;
+  }
+
+  /** In an irregular pattern the few consecutive slots are not worth a branch. */
+  private static int firstColumn(SlicedPattern pattern, int slot) {
+    return pattern.regular() ? pattern.firstColumns()[slot] : SCATTERED;
+  }
+
   /** Takes a_ij x_j from x_i in one slice. Its sums stay in registers. */
   private static void subtractSlice(
       SlicedPattern pattern, int[] triangle, float[] a, float[] x, int row) {
@@ -103,7 +136,7 @@ public final class ScalarKernels implements Kernels {
     float x7 = x[row + 7];
     for (int slot = triangle[row / LANES], end = triangle[row / LANES + 1]; slot < end; slot++) {
       int e = LANES * slot;
-      int first = pattern.regular() ? pattern.firstColumns()[slot] : SCATTERED;
+      int first = firstColumn(pattern, slot);
       if (first == SCATTERED) {
         x0 -= a[e] * x[columns[e]];
         x1 -= a[e + 1] * x[columns[e + 1]];

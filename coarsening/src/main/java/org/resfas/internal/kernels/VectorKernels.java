@@ -63,64 +63,56 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void subtractLinearFluxes(
-      EdgeWeights edges, int[] triangle, double[] x, double[] r, int from, int to) {
-    SlicedPattern pattern = edges.pattern();
+  public void moveLinearFluxes(EdgeWeights edges, double[] x, double[] r, int from, int to) {
+    int[] lower = edges.pattern().lower();
     double[] t = edges.conductances();
     double[] g = edges.heads();
-    double[] gathered = new double[LANES];
     for (int row = from; row < to; row += LANES) {
-      DoubleVector ownLow = load(x, row);
-      DoubleVector ownHigh = load(x, row + HALF);
-      DoubleVector low = load(r, row);
-      DoubleVector high = load(r, row + HALF);
-      for (int slot = triangle[row / LANES], end = triangle[row / LANES + 1]; slot < end; slot++) {
-        int e = LANES * slot;
-        int first = pattern.firstColumns()[slot];
-        double[] others = first == SCATTERED ? gather(pattern, slot, x, gathered) : x;
-        double[] heads = g.length == 0 ? ZEROS : g;
-        int at = g.length == 0 ? 0 : e;
-        low = low.sub(load(t, e).mul(ownLow.sub(load(others, first)).sub(load(heads, at))));
-        high =
-            high.sub(
-                load(t, e + HALF)
-                    .mul(ownHigh.sub(load(others, first + HALF)).sub(load(heads, at + HALF))));
+      for (int slot = lower[row / LANES], end = lower[row / LANES + 1]; slot < end; slot++) {
+        int first = edges.pattern().firstColumns()[slot];
+        if (first == SCATTERED) {
+          ScalarKernels.moveLinearSlot(edges, x, r, row, slot);
+          continue;
+        }
+        for (int lane = 0; lane < LANES; lane += HALF) {
+          int e = LANES * slot + lane;
+          DoubleVector head = load(g.length == 0 ? ZEROS : g, g.length == 0 ? 0 : e);
+          DoubleVector flux =
+              load(t, e).mul(load(x, row + lane).sub(load(x, first + lane)).sub(head));
+          load(r, row + lane).sub(flux).intoArray(r, row + lane);
+          load(r, first + lane).add(flux).intoArray(r, first + lane);
+        }
       }
-      low.intoArray(r, row);
-      high.intoArray(r, row + HALF);
     }
   }
 
-  /** It takes half a slice at a time, since the JIT gives up on a longer body. */
   @Override
-  public void subtractScaledFluxes(
-      EdgeWeights edges, int[] triangle, double[] f, double[] x, double[] r, int from, int to) {
-    SlicedPattern pattern = edges.pattern();
+  public void moveScaledFluxes(
+      EdgeWeights edges, double[] f, double[] x, double[] r, int from, int to) {
+    int[] lower = edges.pattern().lower();
     double[] t = edges.conductances();
     double[] b = edges.biases();
     double[] g = edges.heads();
-    double[] gathered = new double[LANES];
-    double[] gatheredFactors = new double[LANES];
     DoubleVector half = all(0.5);
-    for (int i = from; i < to; i += HALF) {
-      int lane = i & (LANES - 1);
-      DoubleVector own = load(x, i);
-      DoubleVector ownFactor = load(f, i);
-      DoubleVector sum = load(r, i);
-      for (int slot = triangle[i / LANES], end = triangle[i / LANES + 1]; slot < end; slot++) {
-        int e = LANES * slot + lane;
-        int first = pattern.firstColumns()[slot];
-        double[] others = first == SCATTERED ? gather(pattern, slot, x, gathered) : x;
-        double[] factors = first == SCATTERED ? gather(pattern, slot, f, gatheredFactors) : f;
-        DoubleVector drive =
-            own.sub(load(others, first + lane))
-                .sub(load(g.length == 0 ? ZEROS : g, g.length == 0 ? 0 : e));
-        DoubleVector bias = load(b, e);
-        DoubleVector factor =
-            half.add(bias).mul(ownFactor).add(half.sub(bias).mul(load(factors, first + lane)));
-        sum = sum.sub(load(t, e).mul(drive).div(factor));
+    for (int row = from; row < to; row += LANES) {
+      for (int slot = lower[row / LANES], end = lower[row / LANES + 1]; slot < end; slot++) {
+        int first = edges.pattern().firstColumns()[slot];
+        if (first == SCATTERED) {
+          ScalarKernels.moveScaledSlot(edges, f, x, r, row, slot);
+          continue;
+        }
+        for (int lane = 0; lane < LANES; lane += HALF) {
+          int e = LANES * slot + lane;
+          DoubleVector head = load(g.length == 0 ? ZEROS : g, g.length == 0 ? 0 : e);
+          DoubleVector drive = load(x, row + lane).sub(load(x, first + lane)).sub(head);
+          DoubleVector bias = load(b, e);
+          DoubleVector own = half.add(bias).mul(load(f, row + lane));
+          DoubleVector factor = own.add(half.sub(bias).mul(load(f, first + lane)));
+          DoubleVector flux = load(t, e).mul(drive).div(factor);
+          load(r, row + lane).sub(flux).intoArray(r, row + lane);
+          load(r, first + lane).add(flux).intoArray(r, first + lane);
+        }
       }
-      sum.intoArray(r, i);
     }
   }
 

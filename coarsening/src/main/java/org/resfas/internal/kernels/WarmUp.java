@@ -17,7 +17,7 @@ final class WarmUp {
   private static final String MODULE = "jdk.incubator.vector";
 
   /** Compiling takes about a second of a core, so a run that is shorter than that goes without. */
-  private static final long ROWS_BEFORE_START = Long.getLong("warm", 60_000_000);
+  private static final long ROWS_BEFORE_START = 30_000_000;
 
   private static final long ROWS_BETWEEN_ROUNDS = 1_000_000;
 

@@ -1,5 +1,6 @@
 package org.resfas.internal.layout;
 
+import java.util.stream.IntStream;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.sparse.Groups;
@@ -17,10 +18,12 @@ import org.resfas.internal.sparse.Groups;
  * @param columns by entry
  * @param firstColumns by slot, the column of lane 0 if they are consecutive, else {@link
  *     #SCATTERED}
- * @param mirrors for each lower entry, the upper one of the same edge
+ * @param mirrors for each entry, the other one of the same edge
  * @param boundary for each slice, the rows of its boundary edges, which touch only the diagonal
- * @param entryOf the entry of each half-edge, in its own vertex's row. The inner half of a boundary
- *     edge has the complement of its place in {@code boundary} instead, and other halves have 0
+ * @param placeOf by edge, its <em>place</em>: its lower entry, negated if that lies in the row of
+ *     its head. Boundary edges follow the lower entries, in the order of {@code boundary}. An
+ *     unused edge has 0
+ * @param edgeCount the edges that are in use, those to the boundary included
  * @param regular whether most slots have consecutive columns
  * @param widest the most slots of one slice, in both triangles together
  */
@@ -32,7 +35,8 @@ public record SlicedPattern(
     int[] firstColumns,
     int[] mirrors,
     Groups boundary,
-    int[] entryOf,
+    int[] placeOf,
+    int edgeCount,
     boolean regular,
     int widest) {
   public static final int LANES = 8;
@@ -48,10 +52,7 @@ public record SlicedPattern(
   private static final int GRAIN = 64;
 
   public static SlicedPattern of(Team team, Graph graph) {
-    return of(team, graph, Wavefronts.of(team, graph, new int[graph.vertexCount()]));
-  }
-
-  public static SlicedPattern of(Team team, Graph graph, Wavefronts rows) {
+    Wavefronts rows = Wavefronts.of(team, graph);
     int slices = rows.rowCount() / LANES;
     int[] lower = new int[slices + 1];
     int[] upper = new int[slices + 1];
@@ -62,14 +63,16 @@ public record SlicedPattern(
             slices,
             GRAIN,
             (from, to) -> {
-              SlotAssignment before = new SlotAssignment(entryOf);
-              SlotAssignment after = new SlotAssignment(entryOf);
+              SlotAssignment assignment = new SlotAssignment(graph, rows, entryOf);
+              int count = 0;
               for (int slice = from; slice < to; slice++) {
-                outer[slice + 1] = collect(graph, rows, slice, before, after, entryOf);
-                lower[slice + 1] = before.assign();
-                upper[slice + 1] = after.assign();
+                boolean diagonal = assignment.assign(slice);
+                lower[slice + 1] = assignment.lowerSlots();
+                upper[slice + 1] = assignment.upperSlots();
+                outer[slice + 1] = assignment.boundaryEdges();
+                count += diagonal ? 0 : lower[slice + 1] + upper[slice + 1];
               }
-              return before.scatteredSlots() + after.scatteredSlots();
+              return count;
             });
 
     int widest = 0;
@@ -77,8 +80,7 @@ public record SlicedPattern(
       widest = Math.max(widest, lower[slice] + upper[slice]);
     }
     // Slot 0 stays empty, for all that has no entry to point at.
-    int lowerSlots = accumulate(lower, 1);
-    int slots = accumulate(upper, lowerSlots);
+    int slots = accumulate(upper, accumulate(lower, 1));
     SlicedPattern pattern =
         new SlicedPattern(
             rows,
@@ -86,12 +88,13 @@ public record SlicedPattern(
             upper,
             new int[Math.multiplyExact(LANES, slots)],
             new int[slots],
-            new int[LANES * lowerSlots],
+            new int[LANES * slots],
             new Groups(outer, new int[accumulate(outer, 0)]),
-            entryOf,
+            new int[graph.edgeCount()],
+            (graph.incidence().items().length + outer[slices]) / 2,
             scattered < MOST_SCATTERED * slots,
             widest);
-    team.forRanges(graph.edgeCount(), (from, to) -> pattern.enter(graph.ends(), from, to));
+    team.forRanges(graph.edgeCount(), (from, to) -> pattern.enter(graph.ends(), entryOf, from, to));
     team.forRanges(slots, GRAIN, pattern::findFirstColumns);
     return pattern;
   }
@@ -100,8 +103,25 @@ public record SlicedPattern(
     return rows.rowCount();
   }
 
+  /** Returns the number of lower entries, which come first. */
+  public int lowerCount() {
+    return LANES * upper[0];
+  }
+
+  /** Returns the number of places: the lower entries, and then the boundary edges. */
+  public int placeCount() {
+    return lowerCount() + boundary.items().length;
+  }
+
   public int entryCount() {
     return columns.length;
+  }
+
+  /**
+   * Returns an entry's column, or its row if it is empty, since row 0 is not a thread's to write.
+   */
+  public int columnOr(int entry, int row) {
+    return columns[entry] | (row & ((columns[entry] - 1) >> 31));
   }
 
   /** Runs a loop over all rows, in ranges of whole slices. */
@@ -109,39 +129,16 @@ public record SlicedPattern(
     team.forRanges(rowCount() / LANES, GRAIN, (from, to) -> body.run(LANES * from, LANES * to));
   }
 
+  /** Returns the bounds of the ranges of {@link #forRows}. */
+  public int[] rangeBounds(Team team) {
+    int slices = rowCount() / LANES;
+    int pieces = team.pieces(slices, GRAIN);
+    return IntStream.rangeClosed(0, pieces).map(i -> LANES * Team.cut(slices, pieces, i)).toArray();
+  }
+
   /** As {@link #forRows}, for a sum. */
   public double sumRows(Team team, Team.Reduction body) {
     return team.sum(rowCount() / LANES, GRAIN, (from, to) -> body.run(LANES * from, LANES * to));
-  }
-
-  /** Hands a slice's half-edges to its two triangles, and returns how many are on the boundary. */
-  private static int collect(
-      Graph graph,
-      Wavefronts rows,
-      int slice,
-      SlotAssignment before,
-      SlotAssignment after,
-      int[] entryOf) {
-    int outer = 0;
-    int[] start = graph.incidence().start();
-    int[] halves = graph.incidence().items();
-    int[] neighbours = graph.neighbours().items();
-    for (int lane = 0; lane < LANES; lane++) {
-      int row = LANES * slice + lane;
-      int vertex = rows.vertexOf()[row];
-      if (vertex == Wavefronts.PADDING) {
-        continue;
-      }
-      for (int k = start[vertex]; k < start[vertex + 1]; k++) {
-        if (neighbours[k] >= 0) {
-          int column = rows.rowOf()[neighbours[k]];
-          (column < row ? before : after).add(halves[k], lane, column);
-        } else {
-          entryOf[halves[k]] = outer++;
-        }
-      }
-    }
-    return outer;
   }
 
   /** Turns sizes, from place 1 on, into starts, and returns the last. */
@@ -154,7 +151,7 @@ public record SlicedPattern(
   }
 
   /** Moves the entries of some edges from their places within a slice to those in the whole. */
-  private void enter(int[] ends, int from, int to) {
+  private void enter(int[] ends, int[] entryOf, int from, int to) {
     for (int half = 2 * from; half < 2 * to; half += 2) {
       if (ends[half + 1] >= 0) {
         int tail = rows.rowOf()[ends[half]];
@@ -162,16 +159,18 @@ public record SlicedPattern(
         int early = Math.min(tail, head);
         int late = Math.max(tail, head);
         int lateHalf = tail > head ? half : half + 1;
-        int below = entryOf[lateHalf] += LANES * lower[late / LANES];
-        int above = entryOf[lateHalf ^ 1] += LANES * upper[early / LANES];
+        int below = entryOf[lateHalf] + LANES * lower[late / LANES];
+        int above = entryOf[lateHalf ^ 1] + LANES * upper[early / LANES];
         columns[below] = early;
         columns[above] = late;
         mirrors[below] = above;
+        mirrors[above] = below;
+        placeOf[half / 2] = tail > head ? below : -below;
       } else if (ends[half] >= 0) {
         int row = rows.rowOf()[ends[half]];
-        int place = boundary.start()[row / LANES] + entryOf[half];
-        boundary.items()[place] = row;
-        entryOf[half] = ~place;
+        int face = boundary.start()[row / LANES] + entryOf[half];
+        boundary.items()[face] = row;
+        placeOf[half / 2] = lowerCount() + face;
       }
     }
   }

@@ -15,45 +15,50 @@ import org.resfas.internal.sparse.Schedule;
  *
  * <p>A vertex's wavefront is the length of the longest chain of earlier neighbours that leads to
  * it, so the vertices of one wavefront do not touch. Rows go by wavefront, and within one in the
- * graph's order. Each wavefront is padded to whole slices, and the first and last slices are all
- * padding, so that a vector load may overshoot.
+ * graph's order. Each wavefront is padded to whole slices, and a slice of padding stands before
+ * each block and after the last, so that vector loads and stores may overshoot.
  *
  * @param rowOf the row of each vertex
  * @param vertexOf the vertex of each row, or {@link #PADDING}
- * @param wavefrontOf the wavefront of each slice
  * @param schedule the blocks of rows that threads may sweep at the same time
  */
-public record Wavefronts(int[] rowOf, int[] vertexOf, int[] wavefrontOf, Schedule schedule) {
+public record Wavefronts(int[] rowOf, int[] vertexOf, Schedule schedule) {
   public static final int PADDING = -1;
 
-  /**
-   * Numbers a graph's vertices.
-   *
-   * @param earliest for each vertex, the least wavefront that it may have. It is overwritten
-   */
-  public static Wavefronts of(Team team, Graph graph, int[] earliest) {
-    int[] wavefrontOf = earliest;
-    int count = number(graph, wavefrontOf);
-    int[] order = Groups.byKey(team, wavefrontOf, count).items();
+  /** With more neighbours than this on average, a graph has no consecutive columns to preserve. */
+  private static final int IRREGULAR_DEGREE = 8;
+
+  /** The classes that the length of a row in one triangle falls into, two lengths to each. */
+  private static final int SIZES = 6;
+
+  public static Wavefronts of(Team team, Graph graph) {
+    int[] wavefrontOf = number(graph);
+    int count = 0;
+    for (int wavefront : wavefrontOf) {
+      count = Math.max(count, wavefront + 1);
+    }
+    boolean irregular =
+        graph.neighbours().items().length > IRREGULAR_DEGREE * (long) graph.vertexCount();
+    int[] order =
+        irregular
+            ? Groups.byKey(
+                    team,
+                    byShape(team, graph, wavefrontOf),
+                    Math.multiplyExact(SIZES * SIZES, count))
+                .items()
+            : Groups.byKey(team, wavefrontOf, count).items();
     Ordering ordering =
         Ordering.inBlocks(team, graph.neighbours(), order, graph.solitary().stream().toArray());
     return pad(team, ordering, wavefrontOf);
-  }
-
-  /** Returns the wavefront of a vertex. */
-  public int wavefront(int vertex) {
-    return wavefrontOf[rowOf[vertex] / LANES];
   }
 
   public int rowCount() {
     return vertexOf.length;
   }
 
-  /**
-   * Raises each vertex's wavefront as far as needed, and returns their number. Solitary vertices
-   * come last.
-   */
-  private static int number(Graph graph, int[] wavefrontOf) {
+  /** Returns each vertex's wavefront. Solitary vertices come last. */
+  private static int[] number(Graph graph) {
+    int[] wavefrontOf = new int[graph.vertexCount()];
     int[] start = graph.neighbours().start();
     int[] neighbours = graph.neighbours().items();
     BitSet solitary = graph.solitary();
@@ -73,7 +78,29 @@ public record Wavefronts(int[] rowOf, int[] vertexOf, int[] wavefrontOf, Schedul
     for (int v = solitary.nextSetBit(0); v >= 0; v = solitary.nextSetBit(v + 1)) {
       wavefrontOf[v] = last + 1;
     }
-    return last + 2;
+    return wavefrontOf;
+  }
+
+  /** Returns keys that sort each wavefront by the lengths of its rows, so that slots are fuller. */
+  private static int[] byShape(Team team, Graph graph, int[] wavefrontOf) {
+    Groups neighbours = graph.neighbours();
+    int[] keys = new int[wavefrontOf.length];
+    team.forRanges(
+        keys.length,
+        (from, to) -> {
+          for (int v = from; v < to; v++) {
+            int earlier = 0;
+            for (int k = neighbours.start()[v]; k < neighbours.start()[v + 1]; k++) {
+              earlier += (neighbours.items()[k] - v) >>> 31;
+            }
+            int below = Math.min(SIZES - 1, earlier / 2);
+            int above = Math.min(SIZES - 1, (neighbours.size(v) - earlier) / 2);
+            keys[v] =
+                (wavefrontOf[v] * SIZES + below) * SIZES
+                    + (below % 2 == 0 ? above : SIZES - 1 - above);
+          }
+        });
+    return keys;
   }
 
   private static Wavefronts pad(Team team, Ordering ordering, int[] wavefrontOf) {
@@ -81,7 +108,7 @@ public record Wavefronts(int[] rowOf, int[] vertexOf, int[] wavefrontOf, Schedul
     int[] offsetOf = new int[order.length];
     int[][] phases = ordering.schedule().phases();
     int[][] padded = new int[phases.length][];
-    int rows = LANES;
+    int rows = 0;
     for (int phase = 0; phase < phases.length; phase++) {
       int[] bounds = phases[phase];
       int[] starts = new int[bounds.length];
@@ -101,7 +128,6 @@ public record Wavefronts(int[] rowOf, int[] vertexOf, int[] wavefrontOf, Schedul
     int[] rowOf = wavefrontOf;
     int[] vertexOf = new int[rows + LANES];
     Arrays.fill(vertexOf, PADDING);
-    int[] bySlice = new int[vertexOf.length / LANES];
     for (int phase = 0; phase < phases.length; phase++) {
       int[] bounds = phases[phase];
       int[] starts = padded[phase];
@@ -110,18 +136,17 @@ public record Wavefronts(int[] rowOf, int[] vertexOf, int[] wavefrontOf, Schedul
           block -> {
             for (int k = bounds[block]; k < bounds[block + 1]; k++) {
               int row = starts[block] + offsetOf[k];
-              bySlice[row / LANES] = wavefrontOf[order[k]];
               rowOf[order[k]] = row;
               vertexOf[row] = order[k];
             }
           });
     }
-    return new Wavefronts(rowOf, vertexOf, bySlice, new Schedule(padded));
+    return new Wavefronts(rowOf, vertexOf, new Schedule(padded));
   }
 
   /** Gives a block's vertices their offsets within it, and returns its padded length. */
   private static int place(int[] order, int[] wavefrontOf, int from, int to, int[] offsetOf) {
-    int offset = 0;
+    int offset = LANES;
     for (int k = from, present = -1; k < to; k++) {
       if (wavefrontOf[order[k]] != present) {
         present = wavefrontOf[order[k]];

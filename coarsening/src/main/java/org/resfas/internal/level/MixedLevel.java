@@ -51,21 +51,7 @@ public sealed interface MixedLevel permits TwoPointLevel, ElementLevel {
 
   /** Returns, by vertex, the sum of its edges' conductances; 1 for a vertex that has none. */
   default double[] vertexConductances(Team team) {
-    int[] start = graph().incidence().start();
-    int[] halves = graph().incidence().items();
-    double[] sums = new double[graph().vertexCount()];
-    team.forRanges(
-        sums.length,
-        (from, to) -> {
-          for (int v = from; v < to; v++) {
-            double sum = start[v] == start[v + 1] ? 1 : 0;
-            for (int k = start[v]; k < start[v + 1]; k++) {
-              sum += conductance(halves[k] / 2);
-            }
-            sums[v] = sum;
-          }
-        });
-    return sums;
+    return graph().incidence().sums(team, incidentConductances(team));
   }
 
   /** Returns the two-point conductance of an edge; on coarse levels it is an estimate. */
@@ -73,21 +59,8 @@ public sealed interface MixedLevel permits TwoPointLevel, ElementLevel {
     return 1 / (resistances()[2 * edge] + resistances()[2 * edge + 1]);
   }
 
-  /** Returns the {@link #conductance} of each edge, to be read. */
-  default double[] conductances(Team team) {
-    return inSeries(team, resistances());
-  }
-
-  /** Returns the conductance of each pair of resistances. */
-  static double[] inSeries(Team team, double[] resistances) {
-    double[] conductances = new double[resistances.length / 2];
-    team.forRanges(
-        conductances.length,
-        (from, to) -> {
-          for (int e = from; e < to; e++) {
-            conductances[e] = 1 / (resistances[2 * e] + resistances[2 * e + 1]);
-          }
-        });
-    return conductances;
+  /** Returns the {@link #conductance} of the edge of each item of the graph's incidence. */
+  default double[] incidentConductances(Team team) {
+    return graph().byIncidence(team, this::conductance);
   }
 }

@@ -1,13 +1,17 @@
 package org.resfas.internal.parallel;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calling thread and some helpers from an executor. One thread at a time may call it.
+ * The calling thread and some helpers from an executor. A task may call the team again.
  *
  * <p>A cycle is made of many loops that last microseconds, less than waking a thread takes, so a
  * helper spins for a moment before it returns to the executor. The caller takes every task that no
@@ -35,13 +39,11 @@ public final class Team {
   private final int threads;
   private final Executor executor;
   private final AtomicInteger helpers = new AtomicInteger();
-  private final double[] shares;
-  private volatile @Nullable Job job;
+  private final List<Job> jobs = new CopyOnWriteArrayList<>();
 
   public Team(int threads, Executor executor) {
     this.threads = threads;
     this.executor = executor;
-    shares = new double[threads];
   }
 
   /** Returns a team of the caller alone. */
@@ -62,13 +64,14 @@ public final class Team {
       return;
     }
     Job current = new Job(count, task);
-    job = current;
+    jobs.add(current);
     recruit(Math.min(threads, count) - 1);
     current.work();
     for (int spins = 0; current.unfinished.get() > 0; spins++) {
+      spins = workOnAny() ? 0 : spins;
       pause(spins);
     }
-    job = null;
+    jobs.remove(current);
     if (current.failure instanceof RuntimeException e) {
       throw e;
     } else if (current.failure instanceof Error e) {
@@ -76,6 +79,25 @@ public final class Team {
     } else if (current.failure != null) {
       throw new IllegalStateException(current.failure);
     }
+  }
+
+  /** What two tasks returned. */
+  public record Both<A, B>(A first, B second) {}
+
+  /** Runs two tasks side by side, so that each fills the gaps where the other is serial. */
+  public <A, B> Both<A, B> both(Supplier<A> first, Supplier<B> second) {
+    List<A> a = new ArrayList<>(1);
+    List<B> b = new ArrayList<>(1);
+    forEach(
+        2,
+        task -> {
+          if (task == 0) {
+            a.add(first.get());
+          } else {
+            b.add(second.get());
+          }
+        });
+    return new Both<>(a.get(0), b.get(0));
   }
 
   /** Runs a loop over items of uneven cost, handing them out in small batches. */
@@ -107,16 +129,16 @@ public final class Team {
 
   public double sum(int count, int grain, Reduction body) {
     double sum = 0;
-    for (int i = 0, pieces = share(count, grain, body); i < pieces; i++) {
-      sum += shares[i];
+    for (double share : shares(count, grain, body)) {
+      sum += share;
     }
     return sum;
   }
 
   public double max(int count, Reduction body) {
     double max = Double.NEGATIVE_INFINITY;
-    for (int i = 0, pieces = share(count, GRAIN, body); i < pieces; i++) {
-      max = Math.max(max, shares[i]);
+    for (double share : shares(count, GRAIN, body)) {
+      max = Math.max(max, share);
     }
     return max;
   }
@@ -131,16 +153,19 @@ public final class Team {
     return (int) ((long) count * piece / pieces);
   }
 
-  private int share(int count, int grain, Reduction body) {
+  private double[] shares(int count, int grain, Reduction body) {
     int pieces = pieces(count, grain);
+    double[] shares = new double[pieces];
     forEach(pieces, i -> shares[i] = body.run(cut(count, pieces, i), cut(count, pieces, i + 1)));
-    return pieces;
+    return shares;
   }
 
   private void recruit(int wanted) {
     for (int missing = wanted - helpers.get(); missing > 0; missing--) {
+      if (helpers.getAndUpdate(present -> present < wanted ? present + 1 : present) >= wanted) {
+        return;
+      }
       Thread caller = Thread.currentThread();
-      helpers.incrementAndGet();
       try {
         executor.execute(() -> help(caller));
       } catch (RejectedExecutionException e) {
@@ -154,14 +179,21 @@ public final class Team {
     // An executor may run the task on the caller, who has nothing to wait for.
     long deadline = System.nanoTime() + (caller.equals(Thread.currentThread()) ? 0 : SPIN_NANOS);
     for (int spins = 0; System.nanoTime() - deadline < 0; spins++) {
-      Job current = job;
-      if (current != null && current.work()) {
+      if (workOnAny()) {
         deadline = System.nanoTime() + SPIN_NANOS;
         spins = 0;
       }
       pause(spins);
     }
     helpers.decrementAndGet();
+  }
+
+  private boolean workOnAny() {
+    boolean worked = false;
+    for (Job job : jobs) {
+      worked |= job.work();
+    }
+    return worked;
   }
 
   private static void pause(int spins) {

@@ -4,6 +4,7 @@ import static org.resfas.internal.layout.SlicedPattern.LANES;
 import static org.resfas.internal.layout.SlicedPattern.TILE;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.resfas.internal.kernels.KernelChoice;
 import org.resfas.internal.kernels.Kernels;
 import org.resfas.internal.layout.SlicedPattern;
@@ -163,8 +164,9 @@ public final class DiagonalIlu implements Preconditioner {
     Arrays.fill(step, from, to, 0);
     double[] diagonal = new double[LANES];
     double[] entries = new double[LANES * pattern.widest()];
+    IntConsumer writer = matrix.writer(diagonal, entries);
     for (int row = from; row < to; row += LANES) {
-      matrix.write(row, diagonal, entries);
+      writer.accept(row);
       factorSlice(row, diagonal, entries);
     }
   }

@@ -3,6 +3,7 @@ package org.resfas.internal.sliced;
 import static org.resfas.internal.layout.SlicedPattern.LANES;
 import static org.resfas.internal.layout.SlicedPattern.TILE;
 
+import java.util.function.IntConsumer;
 import org.resfas.internal.kernels.KernelChoice;
 import org.resfas.internal.kernels.Kernels;
 import org.resfas.internal.layout.SlicedPattern;
@@ -32,8 +33,9 @@ public final class SlicedMatrix implements Matrix, SlicedRows {
         (from, to) -> {
           double[] middle = new double[LANES];
           double[] entries = new double[LANES * pattern.widest()];
+          IntConsumer writer = rows.writer(middle, entries);
           for (int row = from; row < to; row += LANES) {
-            rows.write(row, middle, entries);
+            writer.accept(row);
             int below = length(pattern.lower(), row);
             System.arraycopy(middle, 0, diagonal, row, LANES);
             System.arraycopy(entries, 0, values, first(pattern.lower(), row), below);
@@ -44,7 +46,11 @@ public final class SlicedMatrix implements Matrix, SlicedRows {
   }
 
   @Override
-  public void write(int row, double[] middle, double[] entries) {
+  public IntConsumer writer(double[] middle, double[] entries) {
+    return row -> copySlice(row, middle, entries);
+  }
+
+  private void copySlice(int row, double[] middle, double[] entries) {
     int below = length(pattern.lower(), row);
     System.arraycopy(diagonal, row, middle, 0, LANES);
     System.arraycopy(values, first(pattern.lower(), row), entries, 0, below);
@@ -91,23 +97,17 @@ public final class SlicedMatrix implements Matrix, SlicedRows {
   }
 
   @Override
-  public SparseMatrix times(Team team, SparseMatrix right) {
-    return SparseMatrix.ofRows(
-        team,
-        rowCount(),
-        right.columnCount(),
-        (row, product) -> {
-          addRows(pattern.lower(), row, right, product);
-          right.addRow(row, diagonal[row], product);
-          addRows(pattern.upper(), row, right, product);
-        });
+  public void writeProduct(int row, SparseMatrix right, RowBuffer product) {
+    addRows(pattern.lower(), row, right, product);
+    product.addRow(right, row, diagonal[row]);
+    addRows(pattern.upper(), row, right, product);
   }
 
   private void addRows(int[] triangle, int row, SparseMatrix right, RowBuffer product) {
     int end = LANES * triangle[row / LANES + 1];
     for (int e = first(triangle, row) + row % LANES; e < end; e += LANES) {
       if (pattern.columns()[e] != 0) {
-        right.addRow(pattern.columns()[e], values[e], product);
+        product.addRow(right, pattern.columns()[e], values[e]);
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.resfas.internal.sliced;
 
+import java.util.function.IntConsumer;
+
 /**
  * A matrix that is computed one slice at a time, so that it need not be stored. Several threads may
  * ask for different slices.
@@ -7,8 +9,8 @@ package org.resfas.internal.sliced;
 @FunctionalInterface
 public interface SlicedRows {
   /**
-   * Overwrites the diagonal with that of the slice which starts at a row, and the entries with its
-   * lower slots, followed by its upper ones.
+   * Returns, for one thread, what takes the first row of a slice and overwrites the two arrays:
+   * with the slice's diagonal, and with its lower slots followed by its upper ones.
    */
-  void write(int row, double[] diagonal, double[] entries);
+  IntConsumer writer(double[] diagonal, double[] entries);
 }

@@ -60,6 +60,39 @@ public record Groups(int[] start, int[] items) {
     return start[group + 1] - start[group];
   }
 
+  /** Returns each item's place within its group, if every number below a count is in one. */
+  public int[] places(Team team, int itemCount) {
+    int[] placeOf = new int[itemCount];
+    team.forRanges(
+        count(),
+        Team.GRAIN / 16,
+        (from, to) -> {
+          for (int group = from; group < to; group++) {
+            for (int k = start[group]; k < start[group + 1]; k++) {
+              placeOf[items[k]] = k - start[group];
+            }
+          }
+        });
+    return placeOf;
+  }
+
+  /** Returns each group's sum of values that stand as the items do; 1 for an empty group. */
+  public double[] sums(Team team, double[] values) {
+    double[] sums = new double[count()];
+    team.forRanges(
+        sums.length,
+        (from, to) -> {
+          for (int group = from; group < to; group++) {
+            double sum = size(group) == 0 ? 1 : 0;
+            for (int k = start[group]; k < start[group + 1]; k++) {
+              sum += values[k];
+            }
+            sums[group] = sum;
+          }
+        });
+    return sums;
+  }
+
   /** Returns a copy of one group. */
   public int[] get(int group) {
     return Arrays.copyOfRange(items, start[group], start[group + 1]);

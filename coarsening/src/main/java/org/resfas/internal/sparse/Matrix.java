@@ -14,8 +14,14 @@ public interface Matrix {
   /** Sets r to b - A x. */
   void residual(Team team, double[] b, double[] x, double[] r);
 
+  /** Writes one row of this matrix times another. */
+  void writeProduct(int row, SparseMatrix right, RowBuffer product);
+
   /** Returns this matrix times another. Its pattern does not depend on the values. */
-  SparseMatrix times(Team team, SparseMatrix right);
+  default SparseMatrix times(Team team, SparseMatrix right) {
+    return SparseMatrix.ofRows(
+        team, rowCount(), right.columnCount(), (i, row) -> writeProduct(i, right, row));
+  }
 
   /** Returns the present values in compressed rows. */
   default SparseMatrix compressed(Team team) {

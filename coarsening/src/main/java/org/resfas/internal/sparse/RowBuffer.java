@@ -25,10 +25,7 @@ public final class RowBuffer {
   /** Adds to an entry of the current row. */
   public void add(int column, double value) {
     if (placeAfter[column] <= rowStart) {
-      if (size == columns.length) {
-        columns = Arrays.copyOf(columns, size + size / 2);
-        values = valued ? Arrays.copyOf(values, columns.length) : values;
-      }
+      reserve(1);
       columns[size] = column;
       placeAfter[column] = ++size;
     }
@@ -37,14 +34,33 @@ public final class RowBuffer {
     }
   }
 
-  /** Sorts the current row, and returns its length. */
-  int endRow() {
+  /** Adds a multiple of a matrix's row. Products spend most of their time here. */
+  public void addRow(SparseMatrix matrix, int row, double factor) {
+    int from = matrix.start()[row];
+    int to = matrix.start()[row + 1];
+    reserve(to - from);
+    int filled = size;
+    for (int k = from; k < to; k++) {
+      int column = matrix.columns()[k];
+      // Whether a column is new is unpredictable, so a mask tells, and no branch does.
+      int fresh = (placeAfter[column] - rowStart - 1) >> 31;
+      filled -= fresh;
+      int after = (filled & fresh) | (placeAfter[column] & ~fresh);
+      placeAfter[column] = after;
+      columns[after - 1] = column;
+      values[after - 1] += factor * matrix.values()[k];
+    }
+    size = filled;
+  }
+
+  /** Ends the current row, and returns its length. */
+  int endRow(boolean sorted) {
     int length = size - rowStart;
-    if (!valued) {
+    if (sorted && !valued) {
       Arrays.sort(columns, rowStart, size);
-    } else if (length > INSERTION_SORT_LIMIT) {
+    } else if (sorted && length > INSERTION_SORT_LIMIT) {
       sortLongRow();
-    } else {
+    } else if (sorted) {
       sortShortRow();
     }
     rowStart = size;
@@ -55,6 +71,13 @@ public final class RowBuffer {
     System.arraycopy(columns, 0, allColumns, offset, size);
     if (valued) {
       System.arraycopy(values, 0, allValues, offset, size);
+    }
+  }
+
+  private void reserve(int count) {
+    if (size + count > columns.length) {
+      columns = Arrays.copyOf(columns, size + size / 2 + count);
+      values = valued ? Arrays.copyOf(values, columns.length) : values;
     }
   }
 

@@ -22,9 +22,14 @@ public record Schedule(int[][] phases) {
     }
   }
 
-  /** Returns the first row of the last phase. */
-  public int lastPhaseStart() {
-    return phases[phases.length - 1][0];
+  /**
+   * As {@link #forward}, for a body that also writes to the earlier rows that it touches. Two
+   * separators may touch the same row, so one thread takes them all.
+   */
+  public void scatterBack(Team team, Team.Range body) {
+    run(team, phases[0], body);
+    int[] last = phases[phases.length - 1];
+    body.run(phases[0][phases[0].length - 1], last[last.length - 1]);
   }
 
   private static void run(Team team, int[] bounds, Team.Range body) {

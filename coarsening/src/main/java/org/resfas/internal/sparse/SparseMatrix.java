@@ -16,16 +16,24 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
 
   /** Builds a matrix row by row, in parallel. */
   public static SparseMatrix ofRows(Team team, int rowCount, int columnCount, RowSource source) {
-    return build(team, rowCount, columnCount, source, true);
+    return build(team, rowCount, columnCount, source, true, true);
   }
 
   /** As {@link #ofRows}, but only the pattern is kept, so the matrix has no values. */
   public static SparseMatrix ofPattern(Team team, int rowCount, int columnCount, RowSource source) {
-    return build(team, rowCount, columnCount, source, false);
+    return build(team, rowCount, columnCount, source, false, true);
+  }
+
+  /** Returns R A P. The rows of A P, which nobody else sees, are left unsorted. */
+  public static SparseMatrix product(Team team, SparseMatrix r, Matrix a, SparseMatrix p) {
+    return r.times(
+        team,
+        build(
+            team, a.rowCount(), p.columnCount, (i, row) -> a.writeProduct(i, p, row), true, false));
   }
 
   private static SparseMatrix build(
-      Team team, int rowCount, int columnCount, RowSource source, boolean valued) {
+      Team team, int rowCount, int columnCount, RowSource source, boolean valued, boolean sorted) {
     int pieces = team.pieces(rowCount, ROW_GRAIN);
     RowBuffer[] buffers = new RowBuffer[pieces];
     int[] start = new int[rowCount + 1];
@@ -37,7 +45,7 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
           RowBuffer buffer = new RowBuffer(columnCount, to - from, valued);
           for (int i = from; i < to; i++) {
             source.write(i, buffer);
-            start[i + 1] = buffer.endRow();
+            start[i + 1] = buffer.endRow(sorted);
           }
           buffers[piece] = buffer;
         });
@@ -129,24 +137,11 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
         });
   }
 
-  /** Adds a multiple of one row to a row that is being built. */
-  public void addRow(int row, double factor, RowBuffer target) {
-    for (int k = start[row]; k < start[row + 1]; k++) {
-      target.add(columns[k], factor * values[k]);
-    }
-  }
-
   @Override
-  public SparseMatrix times(Team team, SparseMatrix right) {
-    return ofRows(
-        team,
-        rowCount(),
-        right.columnCount,
-        (i, row) -> {
-          for (int k = start[i]; k < start[i + 1]; k++) {
-            right.addRow(columns[k], values[k], row);
-          }
-        });
+  public void writeProduct(int row, SparseMatrix right, RowBuffer product) {
+    for (int k = start[row]; k < start[row + 1]; k++) {
+      product.addRow(right, columns[k], values[k]);
+    }
   }
 
   public SparseMatrix transposed() {

@@ -8,13 +8,11 @@ import org.resfas.internal.graph.Aggregation;
 import org.resfas.internal.graph.Partition;
 import org.resfas.internal.graph.Quotient;
 import org.resfas.internal.level.MixedLevel;
-import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.parallel.Team;
 
 /**
  * One step down a hierarchy: a level, the next coarser one, and the basis that joins them. See
- * {@link VertexTransfer} and {@link EdgeTransfer} for its use. Immutable once built. A lumped step
- * keeps no modes, traces or potentials.
+ * {@link VertexTransfer} and {@link EdgeTransfer} for its use. Immutable once built.
  *
  * @param weights W, by fine vertex
  * @param modes for each aggregate, its modes after the constant, over the modes of its members in
@@ -32,9 +30,6 @@ public record Coarsening(
     double[][][] traces,
     double[][][] potentials) {
 
-  /** A level that keeps more than this share of its vertices is not worth having. */
-  private static final double LEAST_SHRINKING = 0.9;
-
   /**
    * Coarsens again and again, until there are {@code levels} levels, or the last one is small
    * enough, or it no longer shrinks.
@@ -47,8 +42,8 @@ public record Coarsening(
       Predicate<MixedLevel> smallEnough) {
     List<Coarsening> steps = new ArrayList<>();
     for (MixedLevel level = finest; steps.size() + 1 < levels && !smallEnough.test(level); ) {
-      Partition partition = aggregate(team, level, options);
-      if (partition.count() > LEAST_SHRINKING * level.graph().vertexCount()) {
+      Partition partition = aggregate(team, level, options.factor());
+      if (!partition.shrinks()) {
         break;
       }
       steps.add(
@@ -60,14 +55,14 @@ public record Coarsening(
     return steps;
   }
 
-  /** Returns aggregates of about the options' size, along a level's strong edges. */
-  public static Partition aggregate(Team team, MixedLevel level, CoarseningOptions options) {
+  /** Returns aggregates of about {@code factor} vertices, along a level's strong edges. */
+  public static Partition aggregate(Team team, MixedLevel level, int factor) {
     return Aggregation.of(
         team,
         level.graph(),
-        level.conductances(team),
-        options.factor(),
-        options.lumped() ? Aggregation.Criteria.STRICT : Aggregation.Criteria.LENIENT);
+        level.incidentConductances(team),
+        factor,
+        Aggregation.Criteria.LENIENT);
   }
 
   /** Coarsens the finest level by given, connected aggregates. */
@@ -91,8 +86,6 @@ public record Coarsening(
       Team team, MixedLevel level, double[] cells, Partition partition, CoarseningOptions options) {
     double[] weights = options.byConductance() ? level.vertexConductances(team) : cells;
     Quotient quotient = Quotient.of(team, level.graph(), partition);
-    return options.lumped()
-        ? Lumper.run(team, (TwoPointLevel) level, weights, quotient)
-        : new Coarsener(team, level, weights, quotient, options).run();
+    return new Coarsener(team, level, weights, quotient, options).run();
   }
 }

@@ -9,8 +9,6 @@ package org.resfas.internal.spectral;
  * @param traces the most traces per face, the PV trace included
  * @param byConductance whether divergences, means and eigenproblems weight each vertex by its
  *     conductance; if not, all count alike, as in the paper
- * @param lumped whether element matrices keep only their diagonal, which makes every level a
- *     two-point one; there must then be one mode and one trace
  */
 public record CoarseningOptions(
     int factor,
@@ -18,8 +16,7 @@ public record CoarseningOptions(
     double modeThreshold,
     int traces,
     boolean byConductance,
-    PvTrace pvTrace,
-    boolean lumped) {
+    PvTrace pvTrace) {
 
   /** How the trace that carries a face's net flux is shaped. */
   public enum PvTrace {
@@ -29,16 +26,10 @@ public record CoarseningOptions(
     SOLVED
   }
 
-  public CoarseningOptions {
-    if (lumped && (modes > 1 || traces > 1)) {
-      throw new IllegalArgumentException("lumped elements allow only one mode and one trace");
-    }
-  }
-
   /** Returns the paper's construction. */
   public static CoarseningOptions paper(int factor, int modes, int traces) {
     return new CoarseningOptions(
-        factor, modes, Double.POSITIVE_INFINITY, traces, false, PvTrace.SOLVED, false);
+        factor, modes, Double.POSITIVE_INFINITY, traces, false, PvTrace.SOLVED);
   }
 
   /** Further traces need fluxes across faces; without them, weighted aggregates do well alone. */

@@ -30,7 +30,7 @@ class AggregationTest {
       @ForAll @IntRange(max = 12) int decades,
       @ForAll @IntRange(min = 1, max = 4) int threads) {
     CoarseningOptions options =
-        new CoarseningOptions(factor, 1, 1, 1, true, CoarseningOptions.PvTrace.SOLVED, true);
+        new CoarseningOptions(factor, 1, 1, 1, true, CoarseningOptions.PvTrace.SOLVED);
     List<Coarsening> steps =
         Coarsening.hierarchy(
             Samples.team(threads),
@@ -47,18 +47,14 @@ class AggregationTest {
 
   @Test
   void aHubTakesAllItsLeaves() {
-    assertEquals(
-        1,
-        Coarsening.aggregate(Team.serial(), Samples.star(500), CoarseningOptions.paper(8, 1, 1))
-            .count());
+    assertEquals(1, Coarsening.aggregate(Team.serial(), Samples.star(500), 8).count());
   }
 
   @Test
   void solitaryVerticesStayAlone() {
     TwoPointLevel level = Samples.graph(1, 200, 0, 2);
     level.graph().solitary().set(17);
-    int[] aggregateOf =
-        Coarsening.aggregate(Team.serial(), level, CoarseningOptions.paper(8, 1, 1)).aggregateOf();
+    int[] aggregateOf = Coarsening.aggregate(Team.serial(), level, 8).aggregateOf();
     assertEquals(1, Arrays.stream(aggregateOf).filter(a -> a == aggregateOf[17]).count());
   }
 
@@ -66,10 +62,7 @@ class AggregationTest {
   @ValueSource(ints = {4, 8, 28})
   void aggregatesHaveAboutTheWantedSize(int factor) {
     double size =
-        4096.0
-            / Coarsening.aggregate(
-                    Team.serial(), Samples.cube(1, 16, 0), CoarseningOptions.paper(factor, 1, 1))
-                .count();
+        4096.0 / Coarsening.aggregate(Team.serial(), Samples.cube(1, 16, 0), factor).count();
     assertTrue(size > factor / 2.0 && size < factor * 2, "the mean size is " + size);
   }
 

@@ -34,7 +34,9 @@ class SlicedPatternTest {
           assertEntry(pattern, half, rowOf[own], rowOf[other]);
           inner++;
         } else if (own >= 0) {
-          assertEquals(rowOf[own], pattern.boundary().items()[~pattern.entryOf()[half]]);
+          assertEquals(
+              rowOf[own],
+              pattern.boundary().items()[pattern.placeOf()[half / 2] - pattern.lowerCount()]);
         }
       }
       assertEquals(inner, Arrays.stream(pattern.columns()).filter(column -> column != 0).count());
@@ -51,7 +53,7 @@ class SlicedPatternTest {
   }
 
   private static void assertEntry(SlicedPattern pattern, int half, int row, int column) {
-    int entry = pattern.entryOf()[half];
+    int entry = Samples.entry(pattern, half);
     int[] triangle = column < row ? pattern.lower() : pattern.upper();
     assertNotEquals(row / LANES, column / LANES);
     assertEquals(row % LANES, entry % LANES);
@@ -59,8 +61,6 @@ class SlicedPatternTest {
     assertEquals(column, pattern.columns()[entry]);
     int first = pattern.firstColumns()[entry / LANES];
     assertTrue(first == SlicedPattern.SCATTERED || first + row % LANES == column);
-    if (column < row) {
-      assertEquals(pattern.entryOf()[half ^ 1], pattern.mirrors()[entry]);
-    }
+    assertEquals(Samples.entry(pattern, half ^ 1), pattern.mirrors()[entry]);
   }
 }

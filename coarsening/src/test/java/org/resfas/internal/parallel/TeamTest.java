@@ -74,6 +74,19 @@ class TeamTest {
     assertEquals(10_000, team.sum(10_000, (from, to) -> to - from));
   }
 
+  @ParameterizedTest
+  @MethodSource("executors")
+  void aTaskMayCallTheTeamAgain(Executor executor) {
+    Team team = new Team(3, executor);
+    for (int round = 0; round < 200; round++) {
+      assertEquals(
+          new Team.Both<>(9000.0, 7000.0),
+          team.both(
+              () -> team.sum(9000, (from, to) -> to - from),
+              () -> team.max(7000, (from, to) -> to)));
+    }
+  }
+
   @Test
   void aSaturatedExecutorIsNotFlooded() {
     List<Runnable> queue = new ArrayList<>();

@@ -4,6 +4,7 @@ import static org.resfas.internal.layout.SlicedPattern.LANES;
 
 import java.util.List;
 import java.util.Random;
+import org.resfas.internal.Samples;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.level.TwoPointLevel;
@@ -26,9 +27,9 @@ record SlicedSample(SlicedPattern pattern, SlicedRows rows, SparseMatrix plain) 
             (i, row) -> {
               int vertex = pattern.rows().vertexOf()[i];
               for (int half : vertex < 0 ? new int[0] : graph.incidence().get(vertex)) {
-                int entry = pattern.entryOf()[half];
                 diagonal[i] += level.conductance(half / 2);
-                if (entry > 0) {
+                if (graph.ends()[half ^ 1] >= 0) {
+                  int entry = Samples.entry(pattern, half);
                   values[entry] = -level.conductance(half / 2) * random.nextDouble(0.9, 1);
                   row.add(pattern.rows().rowOf()[graph.ends()[half ^ 1]], values[entry]);
                 }
@@ -37,17 +38,18 @@ record SlicedSample(SlicedPattern pattern, SlicedRows rows, SparseMatrix plain) 
               row.add(i, diagonal[i]);
             });
     SlicedRows rows =
-        (row, middle, entries) -> {
-          System.arraycopy(diagonal, row, middle, 0, LANES);
-          int filled = 0;
-          for (int[] triangle : List.of(pattern.lower(), pattern.upper())) {
-            for (int e = LANES * triangle[row / LANES];
-                e < LANES * triangle[row / LANES + 1];
-                e++) {
-              entries[filled++] = values[e];
-            }
-          }
-        };
+        (middle, entries) ->
+            row -> {
+              System.arraycopy(diagonal, row, middle, 0, LANES);
+              int filled = 0;
+              for (int[] triangle : List.of(pattern.lower(), pattern.upper())) {
+                for (int e = LANES * triangle[row / LANES];
+                    e < LANES * triangle[row / LANES + 1];
+                    e++) {
+                  entries[filled++] = values[e];
+                }
+              }
+            };
     return new SlicedSample(pattern, rows, plain);
   }
 }

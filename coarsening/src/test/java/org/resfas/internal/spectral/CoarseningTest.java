@@ -11,7 +11,6 @@ import static org.resfas.internal.Plain.times;
 import static org.resfas.internal.Plain.transposed;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -172,48 +171,9 @@ class CoarseningTest {
   }
 
   @Property(seed = "11")
-  void lumpingFollowsTheEnergyOfEachFacesFlux(@ForAll("recipes") Recipe recipe) {
-    MixedLevel level = recipe.graph(VERTICES);
-    for (int depth = 0; depth < 2; depth++) {
-      Partition partition = Coarsening.aggregate(TEAM, level, CoarseningOptions.paper(4, 1, 1));
-      Coarsening step = Coarsening.of(TEAM, level, partition, oneMode(recipe, true));
-      MixedLevel fine = level;
-      level = step.coarse();
-      for (int v = 0; v < partition.count(); v++) {
-        Aggregate problem = new Aggregate(fine, step.quotient(), step.weights(), v);
-        double[][][] traces = new double[level.graph().edgeCount()][][];
-        for (int half : level.graph().incidence().get(v)) {
-          double[] shares =
-              Arrays.stream(step.quotient().faceHalves().get(half / 2))
-                  .mapToDouble(port -> fine.conductance(port / 2))
-                  .toArray();
-          double total = Arrays.stream(shares).sum();
-          traces[half / 2] = new double[][] {Arrays.stream(shares).map(s -> s / total).toArray()};
-        }
-        double[][] element = problem.element(traces, List.of()).matrix();
-        int place = 0;
-        for (int half : level.graph().incidence().get(v)) {
-          int[] ports = step.quotient().faceHalves().get(half / 2);
-          double series = 0;
-          for (int k = 0; k < ports.length; k++) {
-            series +=
-                Math.pow(traces[half / 2][0][k], 2) * fine.resistances()[ports[k] ^ (half & 1)];
-          }
-          double lumped = series + Math.min(1.45 * (element[place][place] - series), 8 * series);
-          assertEquals(1, level.resistances()[half] / lumped, TOLERANCE);
-          place++;
-        }
-      }
-    }
-  }
-
-  @Property(seed = "13", tries = 20)
   void resistancesAreTheDiagonalOfTheElements(@ForAll("recipes") Recipe recipe) {
-    MixedLevel level = recipe.graph(VERTICES);
-    Partition partition = Coarsening.aggregate(TEAM, level, CoarseningOptions.paper(4, 1, 1));
-    ElementLevel elements =
-        (ElementLevel) Coarsening.of(TEAM, level, partition, oneMode(recipe, false)).coarse();
-    for (int v = 0; v < partition.count(); v++) {
+    ElementLevel elements = (ElementLevel) recipe.steps(VERTICES).get(0).coarse();
+    for (int v = 0; v < elements.graph().vertexCount(); v++) {
       double[][] element = Elements.element(elements, v);
       for (int half : elements.graph().incidence().get(v)) {
         double diagonal = element[elements.localPlace()[half]][elements.localPlace()[half]];
@@ -225,17 +185,12 @@ class CoarseningTest {
   @Property(seed = "12", tries = 4)
   void threadsChangeNoElement(@ForAll("recipes") Recipe recipe) {
     TwoPointLevel level = recipe.graph(4000);
-    Partition partition = Coarsening.aggregate(TEAM, level, CoarseningOptions.paper(4, 1, 1));
+    Partition partition = Coarsening.aggregate(TEAM, level, 4);
     ElementLevel alone =
         (ElementLevel) Coarsening.of(TEAM, level, partition, recipe.options()).coarse();
     ElementLevel shared =
         (ElementLevel) Coarsening.of(Samples.team(3), level, partition, recipe.options()).coarse();
     assertArrayEquals(alone.inverseElements(), shared.inverseElements());
-  }
-
-  private static CoarseningOptions oneMode(Recipe recipe, boolean lumped) {
-    return new CoarseningOptions(
-        4, 1, 1, 1, recipe.byConductance(), CoarseningOptions.PvTrace.SOLVED, lumped);
   }
 
   private static double[][] pressureBasis(Coarsening step) {

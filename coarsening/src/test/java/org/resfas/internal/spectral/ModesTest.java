@@ -1,7 +1,6 @@
 package org.resfas.internal.spectral;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.resfas.internal.Plain.dense;
 import static org.resfas.internal.Plain.times;
@@ -37,23 +36,15 @@ class ModesTest {
     assertEquals(0, check(Samples.cube(1, 6, 0), 8, 0.01, 4));
   }
 
-  @Test
-  void lumpingRefusesFurtherModes() {
-    assertThrows(
-        IllegalArgumentException.class,
-        () -> new CoarseningOptions(8, 2, 1, 1, true, CoarseningOptions.PvTrace.SOLVED, true));
-  }
-
   /** Returns the number of modes besides the constants. */
   private static int check(TwoPointLevel level, int factor, double threshold, int most) {
     CoarseningOptions options =
-        new CoarseningOptions(
-            factor, most, threshold, 1, true, CoarseningOptions.PvTrace.SOLVED, false);
+        new CoarseningOptions(factor, most, threshold, 1, true, CoarseningOptions.PvTrace.SOLVED);
     int vertices = level.graph().vertexCount();
     Partition partition =
         factor > vertices
             ? Partition.of(new int[vertices])
-            : Coarsening.aggregate(TEAM, level, CoarseningOptions.paper(factor, 1, 1));
+            : Coarsening.aggregate(TEAM, level, factor);
     Coarsening step = Coarsening.of(TEAM, level, partition, options);
     double[][] laplacian = dense(Assembly.laplacian(TEAM, level));
     for (int a = 0; a < partition.count(); a++) {

@@ -46,8 +46,7 @@ class SampleGraphTest {
     double[] resistances = new double[ends.length];
     Arrays.fill(resistances, 0.5);
     TwoPointLevel fine =
-        TwoPointLevel.of(
-            Team.serial(), Graph.of(TEAM, sources.length, ends, new BitSet()), resistances);
+        new TwoPointLevel(Graph.of(TEAM, sources.length, ends, new BitSet()), resistances);
     SparseMatrix divergence = Assembly.divergence(fine);
     double[][] grounded = dense(Assembly.laplacian(TEAM, fine));
     grounded[0][0] += 1;

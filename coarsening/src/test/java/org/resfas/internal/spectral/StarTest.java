@@ -36,8 +36,7 @@ class StarTest {
         ElementLevel.of(graph, resistances, upTo(n + 1), upTo(graph.edgeCount() + 1), inverses);
     double[] weights = random.doubles(n, 1, 5).toArray();
 
-    Region plain =
-        new Region(TwoPointLevel.of(Team.serial(), graph, resistances), weights, upTo(n), v -> v);
+    Region plain = new Region(new TwoPointLevel(graph, resistances), weights, upTo(n), v -> v);
     Region mixed =
         new Region(elements, weights, upTo(whole), IntStream.range(whole, n).toArray(), v -> v);
     assertArrayEquals(

@@ -33,8 +33,7 @@ record CoarseLevel(
   static List<CoarseLevel> hierarchy(Study study, TwoPointLevel finestField) {
     Team team = Team.serial();
     CoarseningOptions options =
-        new CoarseningOptions(
-            study.factor(), 1, 0, 1, true, CoarseningOptions.PvTrace.SOLVED, false);
+        new CoarseningOptions(study.factor(), 1, 0, 1, true, CoarseningOptions.PvTrace.SOLVED);
     Boundary boundary = new Boundary(study.flow(), study.outlet());
     Bricks bricks = new Bricks(study.spde());
     MixedLevel field = finestField;

@@ -23,6 +23,6 @@ final class Edges {
 
   TwoPointLevel level(int vertexCount) {
     Graph graph = Graph.of(Team.serial(), vertexCount, ends.build().toArray(), new BitSet());
-    return TwoPointLevel.of(Team.serial(), graph, resistances.build().toArray());
+    return new TwoPointLevel(graph, resistances.build().toArray());
   }
 }

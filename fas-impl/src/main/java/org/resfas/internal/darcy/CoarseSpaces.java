@@ -1,7 +1,7 @@
 package org.resfas.internal.darcy;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.resfas.api.Hierarchy;
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
@@ -11,6 +11,7 @@ import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.layout.Wavefronts;
 import org.resfas.internal.level.Assembly;
 import org.resfas.internal.level.TwoPointLevel;
+import org.resfas.internal.lumping.Lumping;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.spectral.Coarsening;
 import org.resfas.internal.spectral.CoarseningOptions;
@@ -33,33 +34,43 @@ public interface CoarseSpaces {
   /** Allocates the working levels of one solve at a time, below the given finest one. */
   Multigrid newMultigrid(Discretization finest, CycleParts parts);
 
-  /** Builds up to {@code levels} levels, the finest included. */
-  static CoarseSpaces build(
-      Team team, SlicedPattern pattern, TwoPointLevel finest, SolverOptions options, int levels) {
-    CoarseningOptions coarsening =
-        new CoarseningOptions(
-            options.get(Option.COARSENING_FACTOR),
-            options.get(Option.MODES),
-            options.get(Option.MODE_THRESHOLD),
-            options.get(Option.TRACES),
-            options.get(Option.WEIGHTING) == Option.Weighting.CONDUCTANCE,
-            CoarseningOptions.PvTrace.SOLVED,
-            options.get(Option.LUMPING)
-                && options.get(Option.MODES) == 1
-                && options.get(Option.TRACES) == 1);
+  /**
+   * Builds up to {@code levels} levels, the finest included. The result still has to be laid over
+   * the finest level's pattern, which can therefore be made at the same time.
+   */
+  static Function<SlicedPattern, CoarseSpaces> coarsen(
+      Team team, TwoPointLevel finest, SolverOptions options, int levels) {
     // A host that names a number of levels gets them, as far as there is anything to coarsen.
     int smallEnough =
         options.isSet(Option.LEVELS)
             ? 1
             : Math.max(
                 SmoothedAggregation.DIRECT_SIZE, finest.graph().vertexCount() / MOST_SHRINKING);
+    int factor = options.get(Option.COARSENING_FACTOR);
+    int modes = options.get(Option.MODES);
+    int traces = options.get(Option.TRACES);
+    boolean byConductance = options.get(Option.WEIGHTING) == Option.Weighting.CONDUCTANCE;
+    if (options.get(Option.LUMPING) && modes == 1 && traces == 1) {
+      List<Lumping> steps =
+          Lumping.hierarchy(team, finest, factor, byConductance, levels, smallEnough);
+      boolean krylov = options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV;
+      return pattern -> LumpedSpaces.of(team, pattern, steps, krylov);
+    }
+    CoarseningOptions spectral =
+        new CoarseningOptions(
+            factor,
+            modes,
+            options.get(Option.MODE_THRESHOLD),
+            traces,
+            byConductance,
+            CoarseningOptions.PvTrace.SOLVED);
     List<Coarsening> steps =
         Coarsening.hierarchy(
-            team, finest, coarsening, levels, level -> level.graph().vertexCount() <= smallEnough);
-    return coarsening.lumped() || steps.isEmpty()
-        ? LumpedSpaces.of(
-            team, pattern, steps, options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV)
-        : SpectralSpaces.of(team, steps);
+            team, finest, spectral, levels, level -> level.graph().vertexCount() <= smallEnough);
+    return pattern ->
+        steps.isEmpty()
+            ? LumpedSpaces.of(team, pattern, List.of(), false)
+            : SpectralSpaces.of(team, steps);
   }
 
   /** Returns AMG's interpolation for a two-point level, in the rows of its pattern. */
@@ -73,8 +84,8 @@ public interface CoarseSpaces {
   /** Returns the size of a two-point level. */
   static Hierarchy.Level sizeOf(SlicedPattern pattern) {
     int vertices = pattern.rows().rowOf().length;
-    long couplings = Arrays.stream(pattern.columns()).filter(column -> column != 0).count();
-    int faces = (int) (couplings / 2) + pattern.boundary().items().length;
+    int faces = pattern.edgeCount();
+    long couplings = 2L * (faces - pattern.boundary().items().length);
     return new Hierarchy.Level(vertices, faces, vertices, faces, vertices + couplings);
   }
 }

@@ -56,19 +56,19 @@ public final class CycleParts {
     this.options = options;
     family =
         switch (options.get(Option.RELAXATION)) {
-          case ILU -> ilu(sweeps(1).after());
+          case ILU -> ilu(options.get(Option.SWEEPS));
           case KRYLOV -> krylov(backtracks() ? Safeguard.BACKTRACKING : Safeguard.NONE);
         };
   }
 
   /** Incomplete factors of a hybridized matrix can be unstable, so there a sweep is AMG's. */
-  private static Family ilu(int coarseSweeps) {
+  private static Family ilu(int krylovIterations) {
     return new Family(
         DRIFT,
         Safeguard.DAMPING,
         (equation, operator, kind, sweeps) ->
             new IluRelaxation(equation, operator, kind, DRIFT, sweeps),
-        new Effort(1, ROUGH_SOLVE, coarseSweeps),
+        new Effort(1, ROUGH_SOLVE, krylovIterations),
         new Effort(1, ROUGH_SOLVE, KRYLOV_ITERATIONS),
         SpectralTransfer.Restriction.BALANCE);
   }
@@ -136,9 +136,18 @@ public final class CycleParts {
     };
   }
 
-  /** A coarse level does as well if it relaxes only after its correction, which saves residuals. */
+  /**
+   * Under Newton's linearisation a coarse level does as well if it relaxes only after its
+   * correction, which saves two residuals in three. Picard's needs the further nonlinear step.
+   */
   private Sweeps sweeps(int depth) {
     int sweeps = options.get(Option.SWEEPS);
-    return depth == 0 ? new Sweeps(sweeps, sweeps) : new Sweeps(0, Math.max(2, sweeps));
+    int half = Math.max(1, sweeps - 1);
+    if (depth == 0) {
+      return new Sweeps(sweeps, sweeps);
+    }
+    return linearization(depth) == Linearization.PICARD
+        ? new Sweeps(half, half)
+        : new Sweeps(0, 2 * half);
   }
 }

@@ -12,9 +12,8 @@ import org.resfas.internal.darcy.lumped.LumpedSpace;
 import org.resfas.internal.darcy.lumped.LumpedTransfer;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.layout.SlicedPattern;
-import org.resfas.internal.level.TwoPointLevel;
+import org.resfas.internal.lumping.Lumping;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.spectral.Coarsening;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
 /**
@@ -26,16 +25,16 @@ record LumpedSpaces(
     SlicedPattern finest, List<LumpedSpace> spaces, List<List<SmoothedAggregation>> interpolations)
     implements CoarseSpaces {
   static LumpedSpaces of(
-      Team team, SlicedPattern finest, List<Coarsening> steps, boolean amgOnAllLevels) {
+      Team team, SlicedPattern finest, List<Lumping> steps, boolean amgOnAllLevels) {
     List<LumpedSpace> spaces = new ArrayList<>();
     List<List<SmoothedAggregation>> interpolations = new ArrayList<>();
     SlicedPattern pattern = finest;
-    for (Coarsening step : steps) {
+    for (Lumping step : steps) {
       spaces.add(LumpedSpace.of(team, pattern, step));
       pattern = spaces.get(spaces.size() - 1).pattern();
       interpolations.add(
           amgOnAllLevels || spaces.size() == steps.size()
-              ? CoarseSpaces.interpolation(team, pattern, (TwoPointLevel) step.coarse())
+              ? CoarseSpaces.interpolation(team, pattern, step.coarse())
               : List.of());
     }
     return new LumpedSpaces(finest, List.copyOf(spaces), List.copyOf(interpolations));

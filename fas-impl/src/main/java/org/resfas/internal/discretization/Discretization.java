@@ -42,7 +42,12 @@ public final class Discretization {
     operator = new TwoPointOperator(team, network.pattern, choice, laws, interpolation);
     equation = new Equation(team, operator);
     loader = new EdgeLoader(team, network, operator.edges());
+  }
+
+  /** Sets the connections ahead of a solve. It keeps them if it has no mobilities or heads. */
+  public Discretization preload() {
     loader.loadConnections(Problem.on(network.grid));
+    return this;
   }
 
   /** Takes in all but the laws, which {@link #setLaws} sets, and what {@link Wells} sets. */

@@ -75,7 +75,7 @@ public record GridGraph(Grid grid, Graph graph, int[] vertexOf) {
       double mobility = Math.max(floor, problem.mobility(grid.pressureFaceCell(face)));
       resistances[half] = 1 / (grid.pressureFaceTransmissibility(face) * mobility);
     }
-    return TwoPointLevel.of(team, graph, resistances);
+    return new TwoPointLevel(graph, resistances);
   }
 
   private double smallestMobility(Team team, Problem problem) {

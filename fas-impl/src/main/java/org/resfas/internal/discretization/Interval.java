@@ -6,8 +6,6 @@ import org.resfas.internal.parallel.Team;
 
 /** An interval of pressures; empty if {@code low} exceeds {@code high}. */
 public record Interval(double low, double high) {
-  public static final Interval ALL =
-      new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   public static final Interval EMPTY =
       new Interval(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 

@@ -17,7 +17,9 @@ public record MaximumPrinciple(Interval bounds, boolean[] held) implements Const
         new Interval(
             sources.low() < 0 ? Double.NEGATIVE_INFINITY : given.low() - margin,
             sources.high() > 0 ? Double.POSITIVE_INFINITY : given.high() + margin);
-    return bounds.equals(Interval.ALL) ? Constraint.NONE : new MaximumPrinciple(bounds, held);
+    return sources.low() < 0 && sources.high() > 0
+        ? Constraint.NONE
+        : new MaximumPrinciple(bounds, held);
   }
 
   @Override

@@ -61,6 +61,6 @@ public final class Network {
 
   /** Returns whether an edge has any transmissibility. */
   boolean isUsed(int edge) {
-    return pattern.entryOf()[2 * edge] != 0;
+    return pattern.placeOf()[edge] != 0;
   }
 }

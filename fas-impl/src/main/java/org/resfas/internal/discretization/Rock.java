@@ -39,7 +39,7 @@ final class Rock {
   void setLaws(List<PermeabilityLaw> replacements) {
     if (replacements.size() == 1
         && replacements.get(0) instanceof PermeabilityLaw.Exponential law) {
-      if (!law.equals(exponential)) {
+      if (exponential == null || exponential.alpha() != law.alpha()) {
         team.forRanges(slopes.length, (from, to) -> fillSlopes(law.alpha(), from, to));
       }
       exponential = law;

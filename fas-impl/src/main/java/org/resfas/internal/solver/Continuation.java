@@ -31,12 +31,12 @@ final class Continuation {
   private Continuation() {}
 
   /**
-   * Leaves the host's equation posed.
+   * Starts from the present pressures, and leaves the host's equation posed.
    *
    * @param stage solves the posed equation; it is told whether that is the host's own
-   * @param kept holds the start, and is overwritten
    */
-  static Status run(PressureSystem system, double[] kept, Function<Boolean, Status> stage) {
+  static Status run(PressureSystem system, Function<Boolean, Status> stage) {
+    double[] kept = system.equation.x().clone();
     double pivot = (system.given().low() + system.given().high()) / 2;
     double reached = -1;
     double power = 0;

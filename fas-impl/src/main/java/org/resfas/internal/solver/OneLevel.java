@@ -1,6 +1,6 @@
 package org.resfas.internal.solver;
 
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.Map;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Iteration;
@@ -24,7 +24,8 @@ final class OneLevel {
   private final Equation equation;
   private final Safeguard safeguard;
   private final double growth;
-  private final Map<Linearization, KrylovRelaxation> relaxations = new HashMap<>();
+  private final Map<Linearization, KrylovRelaxation> relaxations =
+      new EnumMap<>(Linearization.class);
   private double lastNorm;
 
   OneLevel(Discretization discretization, Safeguard safeguard, boolean backtracking) {

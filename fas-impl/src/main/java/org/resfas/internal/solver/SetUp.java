@@ -1,6 +1,7 @@
 package org.resfas.internal.solver;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.resfas.api.Option;
 import org.resfas.api.Problem;
@@ -11,6 +12,7 @@ import org.resfas.internal.darcy.CycleParts;
 import org.resfas.internal.discretization.GridGraph;
 import org.resfas.internal.discretization.Network;
 import org.resfas.internal.kernels.KernelChoice;
+import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.parallel.Team;
 
@@ -34,9 +36,11 @@ final class SetUp {
       KernelChoice.awaitVectorKernels();
     }
     GridGraph graph = GridGraph.of(team, problem.grid());
-    network = new Network(team, graph);
     TwoPointLevel finest = graph.level(team, problem);
-    coarsened = coarsen(team, finest, problem);
+    Team.Both<Function<SlicedPattern, CoarseSpaces>, Network> built =
+        team.both(() -> coarsen(team, finest), () -> new Network(team, graph));
+    network = built.second();
+    coarsened = new Coarsened(built.first().apply(network.pattern), problem);
     if (coarsened.spaces.isEmpty() || options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV) {
       interpolation = CoarseSpaces.interpolation(team, network.pattern, finest);
     }
@@ -48,7 +52,7 @@ final class SetUp {
 
   /** Builds the hierarchy anew, for the solves that follow. */
   Coarsened refresh(Team team, TwoPointLevel finest, Problem problem) {
-    Coarsened fresh = coarsen(team, finest, problem);
+    Coarsened fresh = new Coarsened(coarsen(team, finest).apply(network.pattern), problem);
     coarsened = fresh;
     return fresh;
   }
@@ -62,9 +66,8 @@ final class SetUp {
     return interpolation;
   }
 
-  private Coarsened coarsen(Team team, TwoPointLevel finest, Problem problem) {
-    int levels = method == Method.FAS ? options.get(Option.LEVELS) : 1;
-    return new Coarsened(
-        CoarseSpaces.build(team, network.pattern, finest, options, levels), problem);
+  private Function<SlicedPattern, CoarseSpaces> coarsen(Team team, TwoPointLevel finest) {
+    return CoarseSpaces.coarsen(
+        team, finest, options, method == Method.FAS ? options.get(Option.LEVELS) : 1);
   }
 }

@@ -13,7 +13,6 @@ import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Iteration;
 import org.resfas.internal.cycle.Report;
 import org.resfas.internal.cycle.StoppingCriterion;
-import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.relaxation.Linearization;
 
 /** One solve: the start, the chosen method, and what is tried when that stalls. */
@@ -70,56 +69,49 @@ final class Solve {
   }
 
   private Status solve() {
-    Start start = new Start(system);
-    double reference = start.reference();
     OneLevel oneLevel = workspace.oneLevel;
-    // Where nothing drives a flow, rest is the answer, and any guess is worse.
-    boolean guessed =
-        problem.hasFirstGuess() && (reference > 0 || problem.accumulation().isPresent());
-    boolean transforms = !guessed && reference > 0 && options.get(Option.KIRCHHOFF_START);
-    if (!(transforms
-        && start.transformed(method == Method.FAS ? this::cycle : oneLevel::linearStep))) {
-      start.plain(guessed);
-    }
+    Runnable linearStep = method == Method.FAS ? this::cycle : oneLevel::linearStep;
+    Start start = new Start(system, options.get(Option.KIRCHHOFF_START), linearStep);
+    start.apply();
     start.checkLaws();
+    double reference = start.reference();
     if (!(reference > 0 && Double.isFinite(reference))) {
       reference = equation.residualNorm();
     }
     history.referTo(reference);
     history.record(equation.residualNorm());
-    Vectors.copy(equation.team(), equation.x(), workspace.start);
 
     double target = options.get(Option.TOLERANCE) * reference;
     StoppingCriterion criterion = new StoppingRule(system, options, reference);
     Status status =
         switch (method) {
-          case FAS -> cycles(criterion);
+          case FAS -> cycles(start, criterion);
           case PICARD -> iterate(oneLevel.picard(false), criterion);
           case NEWTON -> iterate(oneLevel.newton(Linearization.NEWTON, target), criterion);
         };
     if (mayRecover(status) && options.get(Option.FALLBACKS)) {
-      status = fallBack(status, oneLevel, criterion, reference);
+      status = fallBack(status, start, criterion, reference);
     }
     return mayRecover(status) && start.isBeyondReach() ? Status.NO_SOLUTION : status;
   }
 
-  private Status cycles(StoppingCriterion criterion) {
+  private Status cycles(Start start, StoppingCriterion criterion) {
     if (!options.get(Option.REFRESH)) {
       return iterate(cycleScheme(), criterion);
     }
     Refresh refresh = new Refresh(criterion, workspace, problem, history);
     Status status = iterate(cycleScheme(), refresh);
     if (mayRecover(status) && refresh.rebuild()) {
-      equation.setX(workspace.start);
-      system.pose();
+      start.apply();
       status = iterate(cycleScheme(), criterion);
     }
     return status;
   }
 
   private Status fallBack(
-      Status failure, OneLevel oneLevel, StoppingCriterion criterion, double reference) {
+      Status failure, Start start, StoppingCriterion criterion, double reference) {
     double target = options.get(Option.TOLERANCE) * reference;
+    OneLevel oneLevel = workspace.oneLevel;
     Status status = failure;
     if (method != Method.NEWTON) {
       announce(status, "Newton-Krylov");
@@ -127,12 +119,12 @@ final class Solve {
     }
     if (mayRecover(status)) {
       announce(status, "damped Picard iteration");
-      equation.setX(workspace.start);
-      system.pose();
+      start.apply();
       status = iterate(oneLevel.picard(true), criterion);
     }
     if (mayRecover(status)) {
       announce(status, "continuation from the linear problem");
+      start.apply();
       StoppingCriterion rough =
           new StoppingRule(
               system,
@@ -143,7 +135,6 @@ final class Solve {
       status =
           Continuation.run(
               system,
-              workspace.start,
               last ->
                   iterate(
                       oneLevel.newton(Linearization.NEWTON, target).withPatience(STAGE_PATIENCE),

@@ -25,13 +25,30 @@ final class Start {
   /** The given pressure that is nearest to 0: where the reservoir would rest if left alone. */
   private final double resting;
 
+  private final boolean allowsTransform;
+  private final Runnable linearStep;
+  private final double reference;
   private boolean beyondReach;
 
-  Start(PressureSystem system) {
+  /** The Kirchhoff transform, where it is allowed, solves its linear problem by the given step. */
+  Start(PressureSystem system, boolean allowsTransform, Runnable linearStep) {
+    this.allowsTransform = allowsTransform;
+    this.linearStep = linearStep;
     this.system = system;
     problem = system.problem;
     equation = system.equation;
     resting = system.given().clamp(0);
+    reference = findReference();
+  }
+
+  /** Sets the pressures, and leaves the host's equation posed. A fallback may call it again. */
+  void apply() {
+    // Where nothing drives a flow, rest is the answer, and any guess is worse.
+    boolean guessed =
+        problem.hasFirstGuess() && (reference > 0 || problem.accumulation().isPresent());
+    if (guessed || !(reference > 0 && allowsTransform && transformed())) {
+      plain(guessed);
+    }
   }
 
   /**
@@ -39,6 +56,10 @@ final class Start {
    * units and the level of pressure. For a time step it is at least that of the previous pressures.
    */
   double reference() {
+    return reference;
+  }
+
+  private double findReference() {
     double driven = uniformResidual(resting);
     if (problem.accumulation().isPresent()) {
       load(problem::previousPressure);
@@ -52,7 +73,7 @@ final class Start {
   }
 
   /** Starts from the host's guess, or else from rest. */
-  void plain(boolean fromGuess) {
+  private void plain(boolean fromGuess) {
     if (fromGuess) {
       load(problem::firstGuess);
     } else {
@@ -62,7 +83,7 @@ final class Start {
   }
 
   /** Starts from the Kirchhoff transform, and returns true, if the problem has one. */
-  boolean transformed(Runnable linearStep) {
+  private boolean transformed() {
     Optional<Kirchhoff> found = Kirchhoff.of(problem, system.given());
     if (found.isEmpty()
         || !Double.isFinite(

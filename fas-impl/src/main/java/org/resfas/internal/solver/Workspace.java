@@ -2,6 +2,7 @@ package org.resfas.internal.solver;
 
 import org.resfas.api.Option;
 import org.resfas.internal.cycle.Iteration;
+import org.resfas.internal.darcy.CoarseSpaces;
 import org.resfas.internal.darcy.Multigrid;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.parallel.Team;
@@ -14,9 +15,6 @@ final class Workspace {
   final Iteration iteration;
   final OneLevel oneLevel;
 
-  /** The pressures that a fallback starts again from. */
-  final double[] start;
-
   private SetUp.Coarsened coarsened;
   private Multigrid multigrid;
 
@@ -26,18 +24,19 @@ final class Workspace {
     discretization =
         new Discretization(
             team, setUp.network, setUp.parts.kernels(), () -> setUp.interpolation(team));
-    iteration =
-        new Iteration(
-            discretization.equation,
-            setUp.method == Method.FAS ? setUp.options.get(Option.ANDERSON_DEPTH) : 0);
     oneLevel =
         new OneLevel(
             discretization,
             setUp.parts.oneLevelSafeguard(),
             setUp.options.get(Option.BACKTRACKING));
-    start = new double[setUp.network.rowCount()];
     coarsened = setUp.coarsened();
-    multigrid = coarsened.spaces().newMultigrid(discretization, setUp.parts);
+    int depth = setUp.method == Method.FAS ? setUp.options.get(Option.ANDERSON_DEPTH) : 0;
+    // Clearing the fresh arrays is serial, and goes on beside the loading.
+    CoarseSpaces spaces = coarsened.spaces();
+    multigrid =
+        team.both(() -> spaces.newMultigrid(discretization, setUp.parts), discretization::preload)
+            .first();
+    iteration = new Iteration(discretization.equation, depth);
   }
 
   SetUp.Coarsened coarsened() {

@@ -62,13 +62,13 @@ public final class BoundaryConditions {
   }
 
   void differentiate(SliceDerivative slice, double[] x) {
-    for (int face = start[slice.row() / LANES]; face < start[slice.row() / LANES + 1]; face++) {
+    for (int face = start[slice.row / LANES]; face < start[slice.row / LANES + 1]; face++) {
       int row = rows[face];
       double drive = drive(face, x);
       double t = conductance(face, drive);
-      double term = takesOuterK(face, drive) ? 0 : drive * slice.slopes()[row];
-      slice.conductances()[row] += t;
-      slice.diagonal()[row - slice.row()] += t * slice.linearization().bracket(term);
+      double term = takesOuterK(face, drive) ? 0 : drive * slice.slopes[row];
+      slice.conductances[row] += t;
+      slice.diagonal[row - slice.row] += t * slice.linearization.bracket(term);
     }
   }
 

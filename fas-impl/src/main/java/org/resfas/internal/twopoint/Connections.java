@@ -10,10 +10,10 @@ public interface Connections {
   /** Takes in a range of new resistivities. */
   default void prepare(int from, int to) {}
 
-  /** Takes the outgoing fluxes from a range of r. */
-  void subtractFluxes(Kernels kernels, double[] x, double[] r, int from, int to);
+  /** Moves the flux of each lower entry in a range from its row's r to its column's. */
+  void moveFluxes(Kernels kernels, double[] x, double[] r, int from, int to);
 
-  /** Returns an entry's flux per unit of drive. */
+  /** Returns a lower entry's flux per unit of drive. */
   double conductance(int entry, int row, int column, double drive);
 
   /** Returns the factor on the conductances of a row's entries, were its k that of both sides. */

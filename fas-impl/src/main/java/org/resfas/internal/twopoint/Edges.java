@@ -11,9 +11,9 @@ import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.sparse.Groups;
 
 /**
- * The edges of a two-point balance: what they are set to, and what they carry. Edges and their
- * halves are numbered as in the graph that the pattern was made from. Fluxes are as of the
- * operator's last residual, whose x the caller passes.
+ * The edges of a two-point balance: what they are set to, and what they carry. Edges are numbered
+ * as in the graph that the pattern was made from. Fluxes are as of the operator's last residual,
+ * whose x the caller passes.
  */
 public final class Edges {
   /** One edge's part of a sum over a node's edges. */
@@ -29,7 +29,7 @@ public final class Edges {
 
   final BoundaryConditions boundary;
   private final SlicedPattern pattern;
-  private final int[] entryOf;
+  private final int[] placeOf;
   private final int[] columns;
   private double[] heads = NO_HEADS;
   private UpstreamConnections.@Nullable UpstreamState upstream;
@@ -38,18 +38,18 @@ public final class Edges {
 
   Edges(Team team, SlicedPattern pattern) {
     this.pattern = pattern;
-    entryOf = pattern.entryOf();
+    placeOf = pattern.placeOf();
     columns = pattern.columns();
     resistivities = new double[pattern.rowCount()];
     boundary = new BoundaryConditions(pattern, resistivities);
-    double[][] byEntry = Vectors.allocate(team, 2, pattern.entryCount());
+    double[][] byEntry = Vectors.allocate(team, 2, pattern.lowerCount());
     weights = new EdgeWeights(pattern, byEntry[0], byEntry[1], NO_HEADS);
     connections = new LinearConnections(weights);
   }
 
   /** Says whether connections have heads. It comes before they are set, and before an averaging. */
   public void useHeads(boolean any) {
-    heads = any && heads.length == 0 ? new double[pattern.entryCount()] : heads;
+    heads = any && heads.length == 0 ? new double[pattern.lowerCount()] : heads;
     weights =
         new EdgeWeights(pattern, weights.conductances(), weights.biases(), any ? heads : NO_HEADS);
   }
@@ -72,6 +72,11 @@ public final class Edges {
     return resistivities;
   }
 
+  /** Returns what the connections are set to, as of the last {@link #useHeads}. */
+  public EdgeWeights weights() {
+    return weights;
+  }
+
   public BoundaryConditions boundary() {
     return boundary;
   }
@@ -84,59 +89,60 @@ public final class Edges {
    * @param head the tail's pressure less the head's, when nothing flows
    */
   public void setConnection(int edge, double conductance, double bias, double head) {
-    if (entryOf[2 * edge] != 0) {
-      setEntries(entryOf[2 * edge], entryOf[2 * edge + 1], conductance, bias, head);
+    int place = placeOf[edge];
+    if (place != 0) {
+      int sign = (place >> 31) | 1;
+      setEntry(sign * place, conductance, sign * bias, sign * head);
     }
   }
 
-  /** As {@link #setConnection}, given the entries in the tail's row and in the head's. */
-  public void setEntries(int forward, int backward, double conductance, double bias, double head) {
-    weights.conductances()[forward] = conductance;
-    weights.conductances()[backward] = conductance;
-    weights.biases()[forward] = bias;
-    weights.biases()[backward] = -bias;
+  /** As {@link #setConnection}, for a lower entry, whose row counts as the tail. */
+  public void setEntry(int entry, double conductance, double bias, double head) {
+    weights.conductances()[entry] = conductance;
+    weights.biases()[entry] = bias;
     if (weights.heads().length > 0) {
-      heads[forward] = head;
-      heads[backward] = -head;
+      heads[entry] = head;
     }
   }
 
   /** As {@link BoundaryConditions#set}, for an edge, unless it is unused. */
   public void setBoundary(
       int edge, double conductance, double pressure, double inflowConductivity) {
-    if (entryOf[2 * edge] != 0) {
-      boundary.set(~entryOf[2 * edge], conductance, pressure, inflowConductivity);
+    if (placeOf[edge] != 0) {
+      boundary.set(placeOf[edge] - pattern.lowerCount(), conductance, pressure, inflowConductivity);
     }
   }
 
-  /** Returns the pressure difference that drives a flux out of a row through one of its entries. */
+  /** Returns the pressure difference that drives a flux out of a row through a lower entry. */
   public double drive(int entry, int row, double[] x) {
     return weights.drive(entry, x[row], x[columns[entry]]);
   }
 
-  /** Returns the flux through a row's entry per unit of its drive. */
+  /** Returns the flux through a row's lower entry per unit of its drive. */
   public double conductance(int entry, int row, double drive) {
     return connections.conductance(entry, row, columns[entry], drive);
   }
 
-  /** Returns the pressure difference that drives a flux out through a half-edge. */
-  public double drive(int half, double[] x) {
-    int entry = entryOf[half];
-    return entry < 0 ? boundary.drive(~entry, x) : drive(entry, columns[entryOf[half ^ 1]], x);
+  /** Returns the pressure difference that drives a flux along an edge, from its tail. */
+  public double edgeDrive(int edge, double[] x) {
+    int entry = Math.abs(placeOf[edge]);
+    return entry >= pattern.lowerCount()
+        ? boundary.drive(entry - pattern.lowerCount(), x)
+        : Integer.signum(placeOf[edge]) * drive(entry, rowOf(entry), x);
   }
 
-  /** Returns the flux through a half-edge per unit of its {@link #drive}. */
-  public double conductance(int half, double drive) {
-    int entry = entryOf[half];
-    return entry < 0
-        ? boundary.conductance(~entry, drive)
-        : conductance(entry, columns[entryOf[half ^ 1]], drive);
+  /** Returns the flux along an edge per unit of its {@link #edgeDrive}. */
+  public double edgeConductance(int edge, double drive) {
+    int entry = Math.abs(placeOf[edge]);
+    return entry >= pattern.lowerCount()
+        ? boundary.conductance(entry - pattern.lowerCount(), drive)
+        : conductance(entry, rowOf(entry), Integer.signum(placeOf[edge]) * drive);
   }
 
   /** Returns the flux along an edge, from its tail. */
   public double flux(int edge, double[] x) {
-    double drive = drive(2 * edge, x);
-    return conductance(2 * edge, drive) * drive + 0.0;
+    double drive = edgeDrive(edge, x);
+    return edgeConductance(edge, drive) * drive + 0.0;
   }
 
   /** Returns the sum of the conductances of a row's edges. */
@@ -149,7 +155,7 @@ public final class Edges {
     double inner = 0;
     for (int[] triangle : List.of(pattern.lower(), pattern.upper())) {
       for (int slot = triangle[row / LANES]; slot < triangle[row / LANES + 1]; slot++) {
-        inner += weights.conductances()[LANES * slot + row % LANES];
+        inner += weights.conductances()[lowerEntry(LANES * slot + row % LANES)];
       }
     }
     double outer = 0;
@@ -187,6 +193,14 @@ public final class Edges {
     return sum;
   }
 
+  private int lowerEntry(int entry) {
+    return Math.min(entry, pattern.mirrors()[entry]);
+  }
+
+  private int rowOf(int entry) {
+    return columns[pattern.mirrors()[entry]];
+  }
+
   Connections connections() {
     return connections;
   }
@@ -196,8 +210,13 @@ public final class Edges {
     for (int slot = triangle[row / LANES]; slot < triangle[row / LANES + 1]; slot++) {
       int e = LANES * slot + row % LANES;
       if (columns[e] != 0) {
-        double drive = weights.drive(e, x[row], x[columns[e]]);
-        sum += term.of(connections.conductance(e, row, columns[e], drive), drive, x[columns[e]]);
+        int entry = lowerEntry(e);
+        double drive = drive(entry, rowOf(entry), x);
+        sum +=
+            term.of(
+                conductance(entry, rowOf(entry), drive),
+                entry == e ? drive : -drive,
+                x[columns[e]]);
       }
     }
     return sum;

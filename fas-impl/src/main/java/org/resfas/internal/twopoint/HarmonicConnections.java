@@ -9,9 +9,8 @@ import org.resfas.internal.relaxation.Linearization;
 /** Fluxes through two resistances in series, each scaled by its own node's resistivity. */
 record HarmonicConnections(EdgeWeights edges, double[] resistivities) implements Connections {
   @Override
-  public void subtractFluxes(Kernels kernels, double[] x, double[] r, int from, int to) {
-    kernels.subtractScaledFluxes(edges, edges.pattern().lower(), resistivities, x, r, from, to);
-    kernels.subtractScaledFluxes(edges, edges.pattern().upper(), resistivities, x, r, from, to);
+  public void moveFluxes(Kernels kernels, double[] x, double[] r, int from, int to) {
+    kernels.moveScaledFluxes(edges, resistivities, x, r, from, to);
   }
 
   @Override
@@ -29,21 +28,34 @@ record HarmonicConnections(EdgeWeights edges, double[] resistivities) implements
   @Override
   public void differentiate(SliceDerivative slice, int[] triangle, double[] x) {
     int[] columns = edges.pattern().columns();
-    Linearization linearization = slice.linearization();
-    double[] slopes = slice.slopes();
+    double[] biases = edges.biases();
+    double[] conductances = edges.conductances();
+    double[] slopes = slice.slopes;
+    Linearization linearization = slice.linearization;
+    double sign = slice.sign(triangle);
     int shift = slice.shift(triangle);
-    for (int e = slice.first(triangle), end = slice.end(triangle); e < end; e++) {
-      int lane = e & (LANES - 1);
-      int i = slice.row() + lane;
-      int j = columns[e];
-      double own = (0.5 + edges.biases()[e]) * resistivities[i];
-      double far = (0.5 - edges.biases()[e]) * resistivities[j];
-      double inverse = 1 / (own + far);
-      double t = edges.conductances()[e] * inverse;
-      double drive = edges.drive(e, x[i], x[j]);
-      slice.conductances()[i] += t;
-      slice.diagonal()[lane] += t * linearization.bracket(own * inverse * drive * slopes[i]);
-      slice.entries()[e + shift] = -t * linearization.bracket(-far * inverse * drive * slopes[j]);
+    for (int first = slice.first(triangle), end = slice.end(triangle);
+        first < end;
+        first += LANES) {
+      for (int lane = 0; lane < LANES; lane++) {
+        int i = slice.row + lane;
+        int j = columns[first + lane];
+        int edge = slice.lowerEntry(first + lane);
+        double own = (0.5 + sign * biases[edge]) * resistivities[i];
+        double far = (0.5 - sign * biases[edge]) * resistivities[j];
+        double inverse = 1 / (own + far);
+        double t = conductances[edge] * inverse;
+        double diagonal = t;
+        double coupling = t;
+        if (!linearization.isSymmetric()) {
+          double drive = x[i] - x[j] - sign * edges.head(edge);
+          diagonal *= linearization.bracket(own * inverse * drive * slopes[i]);
+          coupling *= linearization.bracket(-far * inverse * drive * slopes[j]);
+        }
+        slice.conductances[i] += t;
+        slice.diagonal[lane] += diagonal;
+        slice.entries[first + lane + shift] = -coupling;
+      }
     }
   }
 }

@@ -8,9 +8,8 @@ import org.resfas.internal.kernels.Kernels;
 /** Fluxes whose conductances are constant. They take no division and no exponential. */
 record LinearConnections(EdgeWeights edges) implements Connections {
   @Override
-  public void subtractFluxes(Kernels kernels, double[] x, double[] r, int from, int to) {
-    kernels.subtractLinearFluxes(edges, edges.pattern().lower(), x, r, from, to);
-    kernels.subtractLinearFluxes(edges, edges.pattern().upper(), x, r, from, to);
+  public void moveFluxes(Kernels kernels, double[] x, double[] r, int from, int to) {
+    kernels.moveLinearFluxes(edges, x, r, from, to);
   }
 
   @Override
@@ -29,9 +28,10 @@ record LinearConnections(EdgeWeights edges) implements Connections {
     int shift = slice.shift(triangle);
     for (int e = slice.first(triangle), end = slice.end(triangle); e < end; e += LANES) {
       for (int lane = 0; lane < LANES; lane++) {
-        slice.conductances()[slice.row() + lane] += t[e + lane];
-        slice.diagonal()[lane] += t[e + lane];
-        slice.entries()[e + lane + shift] = -t[e + lane];
+        double conductance = t[slice.lowerEntry(e + lane)];
+        slice.conductances[slice.row + lane] += conductance;
+        slice.diagonal[lane] += conductance;
+        slice.entries[e + lane + shift] = -conductance;
       }
     }
   }

@@ -37,7 +37,7 @@ final class TwoPointJacobian implements Jacobian {
 
   @Override
   public void update(double[] x, Linearization wanted, int wantedRevision) {
-    if (wantedRevision != revision || !wanted.equals(linearization)) {
+    if (wantedRevision != revision || wanted != linearization) {
       linearization = wanted;
       revision = wantedRevision;
       matrix.assemble(team, operator.derivative(x, linearization));

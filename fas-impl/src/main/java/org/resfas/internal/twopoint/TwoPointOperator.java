@@ -92,7 +92,7 @@ public final class TwoPointOperator implements SlicedOperator {
     return heldNodes;
   }
 
-  /** Holds these rows, which must be solitary in the graph, and frees the other nodes. */
+  /** Holds these rows, and frees the other nodes. */
   public void hold(int[] rows) {
     for (int row : heldNodes) {
       held[row] = false;
@@ -117,7 +117,11 @@ public final class TwoPointOperator implements SlicedOperator {
   public double residual(double[] x, double[] b, double[] r) {
     rescale(x);
     Kernels kernels = choice.forPasses(pattern, 1);
-    return Math.sqrt(pattern.sumRows(team, (from, to) -> balance(kernels, x, b, r, from, to)));
+    pattern.rows().schedule().scatterBack(team, (from, to) -> balance(kernels, x, b, r, from, to));
+    for (int row : heldNodes) {
+      r[row] = 0;
+    }
+    return Vectors.norm(team, r);
   }
 
   /** Evaluates the resistivities alone. Constant ones are written only for new coefficients. */
@@ -189,21 +193,10 @@ public final class TwoPointOperator implements SlicedOperator {
 
   /** Returns the rows of the derivative, at whatever x holds when they are asked for. */
   public SlicedRows derivative(double[] x, Linearization linearization) {
-    return (row, diagonal, entries) -> {
+    return (diagonal, entries) -> {
       SliceDerivative slice =
-          new SliceDerivative(
-              pattern, linearization, row, slopes(), conductances, diagonal, entries);
-      for (int lane = 0; lane < LANES; lane++) {
-        diagonal[lane] = laws.capacities()[row + lane];
-        conductances[row + lane] = 0;
-      }
-      edges.connections().differentiate(slice, pattern.lower(), x);
-      edges.connections().differentiate(slice, pattern.upper(), x);
-      edges.boundary.differentiate(slice, x);
-      if (heldNodes.length > 0) {
-        cutOffHeld(slice, pattern.lower());
-        cutOffHeld(slice, pattern.upper());
-      }
+          new SliceDerivative(pattern, linearization, slopes(), conductances, diagonal, entries);
+      return row -> differentiate(slice, row, x);
     };
   }
 
@@ -228,26 +221,30 @@ public final class TwoPointOperator implements SlicedOperator {
         });
   }
 
-  /** Writes a range of the residual, and returns the sum of its squares. */
-  private double balance(Kernels kernels, double[] x, double[] b, double[] r, int from, int to) {
-    double squares = 0;
+  /** Starts a range of the residual, and adds each edge that leads from there to an earlier row. */
+  private void balance(Kernels kernels, double[] x, double[] b, double[] r, int from, int to) {
     for (int tile = from; tile < to; tile += TILE) {
       int end = Math.min(to, tile + TILE);
       System.arraycopy(b, tile, r, tile, end - tile);
       laws.subtractAccumulation(x, r, tile, end);
-      edges.connections().subtractFluxes(kernels, x, r, tile, end);
       edges.boundary.subtractFluxes(x, r, tile, end);
-      // Solitary nodes come last.
-      for (int i = Math.max(tile, firstHeldCandidate()); i < end; i++) {
-        r[i] = held[i] ? 0 : r[i];
-      }
-      squares += Vectors.dot(r, r, tile, end);
+      edges.connections().moveFluxes(kernels, x, r, tile, end);
     }
-    return squares;
   }
 
-  private int firstHeldCandidate() {
-    return heldNodes.length == 0 ? size() : pattern.rows().schedule().lastPhaseStart();
+  private void differentiate(SliceDerivative slice, int row, double[] x) {
+    slice.row = row;
+    for (int lane = 0; lane < LANES; lane++) {
+      slice.diagonal[lane] = laws.capacities()[row + lane];
+      conductances[row + lane] = 0;
+    }
+    edges.connections().differentiate(slice, pattern.lower(), x);
+    edges.connections().differentiate(slice, pattern.upper(), x);
+    edges.boundary.differentiate(slice, x);
+    if (heldNodes.length > 0) {
+      cutOffHeld(slice, pattern.lower());
+      cutOffHeld(slice, pattern.upper());
+    }
   }
 
   private boolean drifted(double[] x, double drift, int from, int to) {
@@ -290,8 +287,8 @@ public final class TwoPointOperator implements SlicedOperator {
   private void cutOffHeld(SliceDerivative slice, int[] triangle) {
     int shift = slice.shift(triangle);
     for (int e = slice.first(triangle), end = slice.end(triangle); e < end; e++) {
-      if (held[slice.row() + (e & (LANES - 1))] || held[pattern.columns()[e]]) {
-        slice.entries()[e + shift] = 0;
+      if (held[slice.row + (e & (LANES - 1))] || held[pattern.columns()[e]]) {
+        slice.entries[e + shift] = 0;
       }
     }
   }

@@ -29,7 +29,7 @@ final class UpstreamConnections implements Connections {
       this(
           new double[pattern.rowCount()],
           new double[pattern.rowCount()],
-          new boolean[pattern.mirrors().length]);
+          new boolean[pattern.lowerCount()]);
     }
   }
 
@@ -48,14 +48,24 @@ final class UpstreamConnections implements Connections {
   }
 
   @Override
-  public void subtractFluxes(Kernels kernels, double[] x, double[] r, int from, int to) {
-    subtractFluxes(edges.pattern().lower(), x, r, from, to);
-    subtractFluxes(edges.pattern().upper(), x, r, from, to);
+  public void moveFluxes(Kernels kernels, double[] x, double[] r, int from, int to) {
+    int[] lower = edges.pattern().lower();
+    for (int row = from; row < to; row += LANES) {
+      for (int e = LANES * lower[row / LANES], end = LANES * lower[row / LANES + 1]; e < end; e++) {
+        int i = row + (e & (LANES - 1));
+        int j = edges.pattern().columnOr(e, i);
+        double drive = edges.drive(e, x[i], x[j]);
+        double flux = conductance(e, i, j, drive) * drive;
+        r[i] -= flux;
+        r[j] += flux;
+      }
+    }
   }
 
   @Override
   public double conductance(int entry, int row, int column, double drive) {
-    return edges.conductances()[entry] * state.conductivities[source(entry, row, column, drive)];
+    return edges.conductances()[entry]
+        * state.conductivities[source(edges.biases()[entry], row, column, drive)];
   }
 
   @Override
@@ -65,19 +75,21 @@ final class UpstreamConnections implements Connections {
 
   @Override
   public void differentiate(SliceDerivative slice, int[] triangle, double[] x) {
+    double sign = slice.sign(triangle);
     int shift = slice.shift(triangle);
     for (int e = slice.first(triangle), end = slice.end(triangle); e < end; e++) {
       int lane = e & (LANES - 1);
-      int i = slice.row() + lane;
+      int i = slice.row + lane;
       int j = columns[e];
-      double drive = edges.drive(e, x[i], x[j]);
-      int source = source(e, i, j, drive);
-      double t = edges.conductances()[e] * state.conductivities[source];
-      double term = drive * slice.slopes()[source];
+      int edge = slice.lowerEntry(e);
+      double drive = x[i] - x[j] - sign * edges.head(edge);
+      int source = source(sign * edges.biases()[edge], i, j, drive);
+      double t = edges.conductances()[edge] * state.conductivities[source];
+      double term = drive * slice.slopes[source];
       double own = source == i ? term : 0;
-      slice.conductances()[i] += t;
-      slice.diagonal()[lane] += t * slice.linearization().bracket(own);
-      slice.entries()[e + shift] = -t * slice.linearization().bracket(own - term);
+      slice.conductances[i] += t;
+      slice.diagonal[lane] += t * slice.linearization.bracket(own);
+      slice.entries[e + shift] = -t * slice.linearization.bracket(own - term);
     }
   }
 
@@ -109,25 +121,11 @@ final class UpstreamConnections implements Connections {
 
   private boolean isInflow(int entry, int row, double[] x) {
     int column = columns[entry];
-    return source(entry, row, column, edges.drive(entry, x[row], x[column])) != row;
-  }
-
-  private void subtractFluxes(int[] triangle, double[] x, double[] r, int from, int to) {
-    for (int row = from; row < to; row += LANES) {
-      for (int e = LANES * triangle[row / LANES], end = LANES * triangle[row / LANES + 1];
-          e < end;
-          e++) {
-        int i = row + (e & (LANES - 1));
-        int j = columns[e];
-        double drive = edges.drive(e, x[i], x[j]);
-        r[i] -= conductance(e, i, j, drive) * drive;
-      }
-    }
+    return source(edges.biases()[entry], row, column, edges.drive(entry, x[row], x[column])) != row;
   }
 
   /** Returns the node whose k an entry takes. Where nothing flows, it is the better conductor. */
-  private int source(int entry, int row, int column, double drive) {
-    double bias = edges.biases()[entry];
+  private int source(double bias, int row, int column, double drive) {
     double direction = bias != 0 ? bias : drive;
     if (direction == 0) {
       return state.conductivities[row] >= state.conductivities[column] ? row : column;

@@ -2,19 +2,26 @@ package org.resfas.internal.solver;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.resfas.internal.solver.Models.largest;
 import static org.resfas.internal.solver.Models.solve;
 import static org.resfas.internal.solver.Models.values;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.resfas.api.Grid;
 import org.resfas.api.Monitor;
 import org.resfas.api.Option;
 import org.resfas.api.PressureSolver;
@@ -130,7 +137,94 @@ class CycleTest {
     }
   }
 
-  /** Small conductive bodies make plain incomplete factors turn the error over. */
+  @Test
+  void fasPicardIsAVCycleWithPicardRelaxation() {
+    Problem deep = Models.drive(40, 40, 12, 30, 2);
+    Result named = solve("fas-picard", deep, SolverOptions.defaults()).requireConverged();
+    Map<String, String> picard =
+        Map.of("fine-linearization", "picard", "coarse-linearization", "picard");
+    SolverOptions options = SolverOptions.fromMap(picard);
+    assertArrayEquals(
+        solve("fas", deep, options.with(Option.CYCLE, Option.Cycle.V)).residualHistory(),
+        named.residualHistory());
+    assertNotEquals(solve("fas", deep, options).relativeResidual(), named.relativeResidual());
+    assertTrue(named.iterations() <= 12, named.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 5})
+  void shuffledNumberingGivesTheSameFluxesInAsFewCycles(int threads) {
+    Problem orderly = Models.drive(30, 25, 12, 30, 2);
+    Grid grid = orderly.grid();
+    List<Integer> cellOf = new ArrayList<>(IntStream.range(0, grid.cellCount()).boxed().toList());
+    Collections.shuffle(cellOf, new Random(1));
+    Grid.Builder builder = Grid.builder(grid.cellCount());
+    for (int c = 0; c < grid.connectionCount(); c++) {
+      builder.addConnection(
+          cellOf.get(grid.cellA(c)),
+          cellOf.get(grid.cellB(c)),
+          grid.halfTransmissibilityA(c),
+          grid.halfTransmissibilityB(c));
+    }
+    for (int face = 0; face < grid.pressureFaceCount(); face++) {
+      builder.addPressureFace(
+          cellOf.get(grid.pressureFaceCell(face)), grid.pressureFaceTransmissibility(face));
+    }
+    Problem shuffled =
+        Problem.on(builder.build())
+            .withLaw(orderly.laws().get(0))
+            .withBoundaryPressures(values(grid.pressureFaceCount(), orderly::boundaryPressure));
+    Result expected = solve(orderly);
+    Result result = solve("fas", shuffled, SolverOptions.defaults().with(Option.THREADS, threads));
+    assertTrue(
+        result.requireConverged().iterations() <= expected.iterations() + 2, result.toString());
+    assertArrayEquals(expected.connectionFluxes(), result.connectionFluxes(), 1e-5);
+    assertArrayEquals(expected.boundaryFluxes(), result.boundaryFluxes(), 1e-5);
+  }
+
+  /** The fluxes that a host reads are computed apart from the operator, and must agree with it. */
+  @Test
+  void reportedFluxesBalanceEveryCell() {
+    int checked = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      Problem problem = RandomProblems.of(seed, 200);
+      Result result = solve(problem);
+      if (result.converged() && problem.accumulation().isEmpty()) {
+        assertEquals(
+            0,
+            largest(netInflows(problem, result)),
+            1.01 * result.residualNorm() + 1e-8,
+            "seed " + seed);
+        checked++;
+      }
+    }
+    assertTrue(checked >= 30);
+  }
+
+  private static double[] netInflows(Problem problem, Result result) {
+    Grid grid = problem.grid();
+    double[] net = values(grid.cellCount(), problem::source);
+    double[] fluxes = result.connectionFluxes();
+    for (int c = 0; c < fluxes.length; c++) {
+      net[grid.cellA(c)] -= fluxes[c];
+      net[grid.cellB(c)] += fluxes[c];
+    }
+    for (int face = 0; face < grid.pressureFaceCount(); face++) {
+      net[grid.pressureFaceCell(face)] -= result.boundaryFluxes()[face];
+    }
+    for (int face = 0; face < grid.fluxFaceCount(); face++) {
+      net[grid.fluxFaceCell(face)] += problem.boundaryInflow(face);
+    }
+    for (int p = 0; p < grid.perforationCount(); p++) {
+      net[grid.perforationCell(p)] -= result.perforationFluxes()[p];
+    }
+    return net;
+  }
+
+  /**
+   * Small conductive bodies make plain incomplete factors flip the error's sign without reducing
+   * it.
+   */
   @Test
   void cyclesSurviveUncorrelatedContrast() {
     Result result = solve(Models.drive(30, 30, 10, 1e6, 1)).requireConverged();

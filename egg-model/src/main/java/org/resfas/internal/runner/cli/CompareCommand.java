@@ -1,6 +1,7 @@
 package org.resfas.internal.runner.cli;
 
 import java.util.List;
+import java.util.Objects;
 import org.resfas.api.Monitor;
 import org.resfas.api.Option;
 import org.resfas.api.Problem;
@@ -17,20 +18,28 @@ import picocli.CommandLine.Command;
 
 @Command(
     name = "compare",
-    description = "Time FAS beside one-level Picard and Newton on the problem of solve.",
+    description =
+        "Time FAS and its Picard V-cycle beside one-level Picard and Newton, on the problem of solve.",
     footer = {
       "  resfas compare EGG27.DATA --report egg.html",
       "  resfas compare --refine 1 --repeat 3 --json"
     })
 final class CompareCommand extends SteadyCommand {
   private static final int LARGEST_WARM_UP = 200_000;
-  private static final int WARM_UP_ROUNDS = 5;
-  private static final double WARM_UP_SECONDS = 3;
+
+  /** One run of a small problem is too short to be timed alone. */
+  private static final int SMALL_PROBLEM_ROUNDS = 3;
+
+  private static final int WARM_UP_ROUNDS = 40;
+  private static final double WARM_UP_SECONDS = 5;
+
+  /** These reach all of a method's code, and leave the time to the other methods. */
+  private static final int WARM_UP_ITERATIONS = 6;
 
   @Override
   public Integer call() {
     CommonOptions.checkOutputs(deck, report);
-    SolverOptions options = solverFlags.options();
+    SolverOptions options = solverFlags.warmOptions();
     SteadyFlow flow = problemOptions.flow();
     Reservoir reservoir = reservoir();
     Problem problem = flow.on(reservoir);
@@ -38,7 +47,9 @@ final class CompareCommand extends SteadyCommand {
     warmUp(
         small ? problem : flow.on(Reservoir.of(SyntheticEgg.deck(), common.diagnostics())),
         options);
-    List<Run> runs = fastestRuns(List.of(Method.values()), problem, options, report != null);
+    int rounds = Objects.requireNonNullElse(repeat, small ? SMALL_PROBLEM_ROUNDS : 1);
+    List<Run> runs =
+        fastestRuns(List.of(Method.values()), problem, options, rounds, report != null);
 
     List<String> conditions = conditions(reservoir, flow, options);
     conditions.add(
@@ -46,7 +57,7 @@ final class CompareCommand extends SteadyCommand {
             + (small ? "this" : "a small")
             + " problem, to warm up the JVM.");
     conditions.add(
-        (repeat > 1 ? "Times are each method's fastest of " + repeat + " runs. " : "")
+        (rounds > 1 ? "Times are each method's fastest of " + rounds + " runs. " : "")
             + "Speed-ups are over picard.");
     SolveReport summary = new SolveReport(reservoir, conditions, runs);
     if (report != null) {
@@ -64,7 +75,10 @@ final class CompareCommand extends SteadyCommand {
    * Runs all methods in turn, since otherwise the first would pay for compiling what they share.
    */
   private static void warmUp(Problem problem, SolverOptions options) {
-    SolverOptions brief = options.with(Option.MAX_SECONDS, WARM_UP_SECONDS);
+    SolverOptions brief =
+        options
+            .with(Option.MAX_SECONDS, WARM_UP_SECONDS)
+            .with(Option.MAX_ITERATIONS, WARM_UP_ITERATIONS);
     double seconds = 0;
     try (Progress progress = new Progress("warm-up")) {
       for (int round = 0; round < WARM_UP_ROUNDS && seconds < WARM_UP_SECONDS; round++) {

@@ -31,7 +31,7 @@ import picocli.CommandLine.ParseResult;
     },
     footerHeading = "%nExamples:%n",
     footer = {
-      "  resfas compare                        three methods on a synthetic model",
+      "  resfas compare                        four methods on a synthetic model",
       "  resfas solve MODEL.DATA --vtk p.vtu   steady pressure on a deck's grid",
       "  resfas simulate MODEL.DATA            single-phase flow with wells",
       "  resfas solve --help                   the options of one command",

@@ -2,6 +2,7 @@ package org.resfas.internal.runner.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.resfas.api.SolverOptions;
 import org.resfas.internal.runner.grid.Reservoir;
@@ -44,15 +45,17 @@ final class SolveCommand extends SteadyCommand {
   @Override
   public Integer call() {
     CommonOptions.checkOutputs(deck, pressure, vtk, report);
-    SolverOptions options = solverFlags.options();
+    int rounds = Objects.requireNonNullElse(repeat, 1);
+    SolverOptions options = rounds > 1 ? solverFlags.warmOptions() : solverFlags.options();
     SteadyFlow flow = problemOptions.flow();
     Reservoir reservoir = reservoir();
     List<Run> runs =
-        fastestRuns(List.of(method), flow.on(reservoir), options, vtk != null || report != null);
+        fastestRuns(
+            List.of(method), flow.on(reservoir), options, rounds, vtk != null || report != null);
     Run run = runs.get(0);
     List<String> conditions = conditions(reservoir, flow, options);
-    if (repeat > 1) {
-      conditions.add("Times are those of the fastest of " + repeat + " runs.");
+    if (rounds > 1) {
+      conditions.add("Times are those of the fastest of " + rounds + " runs.");
     }
     SolveReport summary = new SolveReport(reservoir, conditions, runs);
     try (AtomicFiles files = new AtomicFiles()) {

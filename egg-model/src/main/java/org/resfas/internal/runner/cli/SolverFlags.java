@@ -60,6 +60,13 @@ final class SolverFlags {
     return SolverOptions.fromMap(entries());
   }
 
+  /** As {@link #options}, for timings of a warm JVM: they wait for the vector kernels. */
+  SolverOptions warmOptions() {
+    Map<String, String> entries = entries();
+    entries.putIfAbsent("kernels", "vector");
+    return SolverOptions.fromMap(entries);
+  }
+
   Map<String, String> entries() {
     Map<String, String> entries = new HashMap<>();
     put(entries, "preset", preset);

@@ -43,7 +43,7 @@ abstract class SteadyCommand implements Callable<Integer> {
       names = "--repeat",
       paramLabel = "N",
       description = "Set up and solve N times from scratch, and report the fastest run.")
-  int repeat = 1;
+  @Nullable Integer repeat;
 
   @Mixin ProblemOptions problemOptions = new ProblemOptions();
   @Mixin SolverFlags solverFlags = new SolverFlags();
@@ -51,7 +51,7 @@ abstract class SteadyCommand implements Callable<Integer> {
 
   /** Reads the model. */
   Reservoir reservoir() {
-    if (repeat < 1) {
+    if (repeat != null && repeat < 1) {
       throw new InputException("--repeat must be at least 1, but is " + repeat);
     }
     return problemOptions.reservoir(deck, common.diagnostics());
@@ -61,15 +61,19 @@ abstract class SteadyCommand implements Callable<Integer> {
    * Returns each method's fastest run. The methods take turns, so that none has a better moment.
    */
   List<Run> fastestRuns(
-      List<Method> methods, Problem problem, SolverOptions options, boolean withAggregates) {
+      List<Method> methods,
+      Problem problem,
+      SolverOptions options,
+      int rounds,
+      boolean withAggregates) {
     Map<Method, Run> fastest = new LinkedHashMap<>();
-    for (int round = 1; round <= repeat; round++) {
+    for (int round = 1; round <= rounds; round++) {
       for (Method method : methods) {
-        if (repeat > 1 || methods.size() > 1) {
+        if (rounds > 1 || methods.size() > 1) {
           System.gc(); // No run should pay for the garbage of the one before.
         }
         try (Progress progress =
-            new Progress(method + (repeat > 1 ? " " + round + "/" + repeat : ""))) {
+            new Progress(method + (rounds > 1 ? " " + round + "/" + rounds : ""))) {
           progress.update(0, "setting up");
           Monitor monitor = progress.monitor(options.get(Option.TOLERANCE));
           fastest.merge(

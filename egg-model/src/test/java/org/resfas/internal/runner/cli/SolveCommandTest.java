@@ -140,7 +140,7 @@ class SolveCommandTest {
     } finally {
       Locale.setDefault(usual);
     }
-    assertEquals(List.of("fas", "picard", "newton"), runs.findValuesAsText("method"));
+    assertEquals(List.of("fas", "picard", "newton", "fas-picard"), runs.findValuesAsText("method"));
     for (JsonNode run : runs) {
       Stream.of(
               "setupSeconds",

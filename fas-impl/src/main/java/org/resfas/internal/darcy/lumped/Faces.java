@@ -1,77 +1,84 @@
 package org.resfas.internal.darcy.lumped;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.resfas.internal.graph.Graph;
 import org.resfas.internal.layout.SlicedPattern;
+import org.resfas.internal.lumping.Lumping;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.sparse.Groups;
-import org.resfas.internal.spectral.Coarsening;
 
 /**
- * The edges of a lumped level, each with the fine edges that it is made of. A face's <em>place</em>
- * is its lower entry in the coarse pattern; the places of boundary faces follow those. Immutable.
+ * The face of a lumped level that each fine edge belongs to, so that one pass over the fine entries
+ * can sum over faces. Immutable.
  *
- * @param start where the fine edges of each place start
- * @param rows for each fine edge, its later row; complemented if that lies on the face's far side
- * @param entries for each fine edge, its lower entry, or its place on the boundary
+ * <p>Each face is summed by the thread that has the first of its aggregate's fine rows. The few
+ * edges that lie in another thread's rows are <em>deferred</em> to the end.
+ *
+ * @param targets by fine place, the face's place; negative if the two point in opposite directions,
+ *     and 0 if the edge lies inside an aggregate or is deferred
+ * @param deferred triples of a fine row, a fine entry and a target
  * @param gains by place, the face's conductance over the sum of its fine edges'
  * @param biases by place, the share of the face's resistance on its own row's side, less 1/2
  */
-public record Faces(int[] start, int[] rows, int[] entries, float[] gains, float[] biases) {
-  static Faces of(Team team, SlicedPattern fine, SlicedPattern coarse, Coarsening step) {
-    Groups halves = step.quotient().faceHalves();
-    int places = coarse.mirrors().length + coarse.boundary().items().length;
-    int[] start = new int[places + 1];
-    team.forRanges(
-        halves.count(),
-        (from, to) -> {
-          for (int face = from; face < to; face++) {
-            start[place(coarse, ownHalf(coarse, face)) + 1] = halves.size(face);
-          }
-        });
-    for (int place = 0; place < places; place++) {
-      start[place + 1] += start[place];
-    }
-    int terms = halves.items().length;
+public record Faces(int[] targets, int[] deferred, float[] gains, float[] biases) {
+  static Faces of(Team team, SlicedPattern fine, SlicedPattern coarse, Lumping step) {
+    int places = coarse.placeCount();
     Faces faces =
-        new Faces(start, new int[terms], new int[terms], new float[places], new float[places]);
+        new Faces(new int[fine.placeCount()], new int[0], new float[places], new float[places]);
+    int[] owners = new int[step.coarse().graph().edgeCount()];
+    int[] bounds = fine.rangeBounds(team);
+    Groups members = step.members();
     team.forRanges(
-        halves.count(),
+        owners.length,
         (from, to) -> {
           for (int face = from; face < to; face++) {
-            faces.enter(fine, coarse, step, face);
+            int member = members.items()[members.start()[step.coarse().graph().tail(face)]];
+            owners[face] = rangeOf(bounds, fine.rows().rowOf()[member]);
+            faces.weigh(step, face, coarse.placeOf()[face]);
           }
         });
-    return faces;
+    int count = step.sideOf().length;
+    int[][] deferred = new int[team.pieces(count, Team.GRAIN)][];
+    team.forEach(
+        deferred.length,
+        piece -> {
+          IntStream.Builder later = IntStream.builder();
+          int to = Team.cut(count, deferred.length, piece + 1);
+          for (int edge = Team.cut(count, deferred.length, piece); edge < to; edge++) {
+            int side = step.sideOf()[edge];
+            if (side >= 0) {
+              int place = fine.placeOf()[edge];
+              int reversed = place >>> 31;
+              int row = fine.rows().rowOf()[step.fine().graph().ends()[2 * edge + reversed]];
+              int target = Graph.outwardSign(side ^ reversed) * coarse.placeOf()[side >> 1];
+              int owner = owners[side >> 1];
+              if ((row >= bounds[owner] && row < bounds[owner + 1]) || place >= fine.lowerCount()) {
+                faces.targets[Math.abs(place)] = target;
+              } else {
+                later.add(row).add(Math.abs(place)).add(target);
+              }
+            }
+          }
+          deferred[piece] = later.build().toArray();
+        });
+    int[] all = Arrays.stream(deferred).flatMapToInt(Arrays::stream).toArray();
+    return new Faces(faces.targets, all, faces.gains, faces.biases);
   }
 
-  /** Returns the half of an edge that has the lower entry, or that lies inside the boundary. */
-  private static int ownHalf(SlicedPattern pattern, int edge) {
-    return pattern.entryOf()[2 * edge] < pattern.entryOf()[2 * edge + 1] ? 2 * edge : 2 * edge + 1;
-  }
-
-  private static int place(SlicedPattern coarse, int half) {
-    int entry = coarse.entryOf()[half];
-    return entry < 0 ? coarse.mirrors().length + ~entry : entry;
-  }
-
-  private void enter(SlicedPattern fine, SlicedPattern coarse, Coarsening step, int face) {
-    Groups halves = step.quotient().faceHalves();
-    int side = ownHalf(coarse, face);
-    int place = place(coarse, side);
-    double sum = 0;
-    for (int k = halves.start()[face], term = start[place];
-        k < halves.start()[face + 1];
-        k++, term++) {
-      int near = halves.items()[k] ^ (side & 1);
-      int own = ownHalf(fine, near >> 1);
-      int row = fine.rows().rowOf()[step.fine().graph().ends()[own]];
-      int entry = fine.entryOf()[own];
-      rows[term] = own == near ? row : ~row;
-      entries[term] = entry < 0 ? ~entry : entry;
-      sum += step.fine().conductance(near >> 1);
-    }
+  private void weigh(Lumping step, int face, int place) {
     double[] resistances = step.coarse().resistances();
     double conductance = step.coarse().conductance(face);
-    gains[place] = (float) (conductance / sum);
-    biases[place] = (float) ((resistances[side] - resistances[side ^ 1]) * conductance / 2);
+    double bias = (resistances[2 * face] - resistances[2 * face + 1]) * conductance / 2;
+    gains[Math.abs(place)] = (float) (conductance / step.faceConductances()[face]);
+    biases[Math.abs(place)] = (float) (Integer.signum(place) * bias);
+  }
+
+  private static int rangeOf(int[] bounds, int row) {
+    int range = 0;
+    while (row >= bounds[range + 1]) {
+      range++;
+    }
+    return range;
   }
 }

@@ -3,9 +3,9 @@ package org.resfas.internal.darcy.lumped;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.layout.Wavefronts;
+import org.resfas.internal.lumping.Lumping;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.sparse.Groups;
-import org.resfas.internal.spectral.Coarsening;
 
 /**
  * A coarse level with diagonal element matrices, and how it lies over the next finer one. It keeps
@@ -20,11 +20,10 @@ public record LumpedSpace(
     SlicedPattern pattern, int[] aggregateOf, Groups members, float[] weights, Faces faces) {
   private static final int GRAIN = Team.GRAIN / 8;
 
-  public static LumpedSpace of(Team team, SlicedPattern finer, Coarsening step) {
+  public static LumpedSpace of(Team team, SlicedPattern finer, Lumping step) {
     Graph graph = step.coarse().graph();
-    Groups vertices = step.quotient().members();
-    SlicedPattern pattern =
-        SlicedPattern.of(team, graph, Wavefronts.of(team, graph, earliest(team, finer, vertices)));
+    Groups vertices = step.members();
+    SlicedPattern pattern = SlicedPattern.of(team, graph);
     int[] vertexOf = pattern.rows().vertexOf();
     int[] start =
         Groups.offsets(
@@ -44,25 +43,9 @@ public record LumpedSpace(
     return space;
   }
 
-  /** Coarse wavefronts keep pace with the fine ones, so that each lies over only a few of them. */
-  private static int[] earliest(Team team, SlicedPattern finer, Groups members) {
-    int[] earliest = new int[members.count()];
-    team.forRanges(
-        earliest.length,
-        (from, to) -> {
-          for (int a = from; a < to; a++) {
-            earliest[a] =
-                (int) (PACE * finer.rows().wavefront(members.items()[members.start()[a]]));
-          }
-        });
-    return earliest;
-  }
-
-  private static final double PACE = Double.parseDouble(System.getProperty("pace", "0.75"));
-
-  private void enterMembers(int[] fineRowOf, Coarsening step, int from, int to) {
-    int[] start = step.quotient().members().start();
-    int[] vertices = step.quotient().members().items();
+  private void enterMembers(int[] fineRowOf, Lumping step, int from, int to) {
+    int[] start = step.members().start();
+    int[] vertices = step.members().items();
     for (int aggregate = from; aggregate < to; aggregate++) {
       int row = pattern.rows().rowOf()[aggregate];
       double total = 0;

@@ -36,7 +36,7 @@ final class SpectralJacobian implements Jacobian {
 
   @Override
   public void update(double[] x, Linearization wanted, int wantedRevision) {
-    if (wantedRevision != revision || !wanted.equals(linearization)) {
+    if (wantedRevision != revision || wanted != linearization) {
       linearization = wanted;
       revision = wantedRevision;
       assemble(operator.base);

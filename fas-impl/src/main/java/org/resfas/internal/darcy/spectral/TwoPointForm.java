@@ -119,7 +119,7 @@ public final class TwoPointForm implements MixedForm {
         excess.length,
         e -> {
           double conductance = conductance(e, x);
-          double drive = conductance > 0 ? edges.drive(2 * e, x) : 0;
+          double drive = conductance > 0 ? edges.edgeDrive(e, x) : 0;
           conserved[e] = solvedConductances[e] * drive;
           excess[e] = conductance * drive - conserved[e];
           edgeDrops[e] = conductance > 0 ? excess[e] / conductance : 0;
@@ -141,7 +141,7 @@ public final class TwoPointForm implements MixedForm {
               for (int e = from; e < to; e++) {
                 double conductance = conductance(e, x);
                 double drop =
-                    conductance == 0 ? 0 : edges.drive(2 * e, x) - conserved[e] / conductance;
+                    conductance == 0 ? 0 : edges.edgeDrive(e, x) - conserved[e] / conductance;
                 sum += drop * drop;
               }
               return sum;
@@ -149,7 +149,7 @@ public final class TwoPointForm implements MixedForm {
   }
 
   private double conductance(int edge, double[] x) {
-    return edges.conductance(2 * edge, edges.drive(2 * edge, x));
+    return edges.edgeConductance(edge, edges.edgeDrive(edge, x));
   }
 
   private double outflow(double[] fluxes, int vertex) {
