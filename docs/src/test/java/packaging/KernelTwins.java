@@ -169,8 +169,9 @@ public final class KernelTwins {
         }
       }
     }
-    for (int link = 0; link < 3; link++) {
-      all.add(random.nextInt(CELLS / 8)).add(CELLS - 1 - random.nextInt(CELLS / 8));
+    for (int link = 0; link < 80; link++) {
+      int cell = CELLS / 2 + random.nextInt(CELLS / 24);
+      all.add(cell).add(cell - 3 * SIDE * SIDE - random.nextInt(2 * SIDE * SIDE));
     }
     return all.build().toArray();
   }

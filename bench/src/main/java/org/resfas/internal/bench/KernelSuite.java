@@ -16,7 +16,7 @@ import org.resfas.internal.darcy.CycleParts;
 import org.resfas.internal.darcy.Multigrid;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.discretization.GridGraph;
-import org.resfas.internal.discretization.Network;
+import org.resfas.internal.discretization.GridLayout;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.relaxation.Linearization;
@@ -43,18 +43,18 @@ final class KernelSuite {
     this.team = team;
     this.problem = problem;
     GridGraph graph = GridGraph.of(team, problem.grid());
-    Network network = new Network(team, graph);
+    GridLayout layout = new GridLayout(team, graph);
     CycleParts parts = new CycleParts(options);
-    finest = new Discretization(team, network, parts.kernels(), List::of);
+    finest = new Discretization(team, layout, parts.kernels(), List::of);
     multigrid =
         CoarseSpaces.coarsen(team, graph.level(team, problem), options, options.get(Option.LEVELS))
-            .apply(network.pattern)
+            .apply(layout.pattern)
             .newMultigrid(finest, parts);
-    pressures = new double[network.rowCount()];
+    pressures = new double[layout.rowCount()];
     try (PressureSolver solver = SolverProvider.named("fas").setUp(problem, options)) {
       double[] solution = solver.solve(problem).requireConverged().pressures();
       for (int cell = 0; cell < solution.length; cell++) {
-        pressures[network.rowOf[cell]] = 0.999 * solution[cell];
+        pressures[layout.rowOf[cell]] = 0.999 * solution[cell];
       }
     }
     finest.load(problem);
@@ -79,7 +79,7 @@ final class KernelSuite {
     transfer.restrict(fine, coarse);
     ilu.update();
     double rows = pressures.length;
-    double entries = finest.network.pattern.entryCount();
+    double entries = finest.layout.pattern.entryCount();
     double coarseRows = coarse.x().length;
     int sweeps = FOUR_SWEEPS.length;
     return switch (name) {

@@ -58,7 +58,7 @@ public final class Dense {
   /** Returns up to {@code count} leading singular vectors that are not negligible beside a size. */
   public static List<double[]> principalVectors(List<double[]> vectors, int count, double size) {
     int length = vectors.get(0).length;
-    Backend.lapack();
+    DenseBackend.lapack();
     SVD svd;
     try {
       double[] columns = flatten(vectors.toArray(double[][]::new));

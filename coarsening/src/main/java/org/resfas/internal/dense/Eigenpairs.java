@@ -14,7 +14,7 @@ public record Eigenpairs(double[] values, double[][] vectors) {
     double[] vectors = new double[n * count];
     intW found = new intW(0);
     intW info = new intW(0);
-    Backend.lapack()
+    DenseBackend.lapack()
         .dsyevr(
             "V",
             "I",

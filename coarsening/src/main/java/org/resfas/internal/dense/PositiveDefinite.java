@@ -129,11 +129,11 @@ public final class PositiveDefinite {
     int n = a.length;
     double[] flat = Dense.flatten(a);
     intW info = new intW(0);
-    Backend.lapack().dpotrf("L", n, flat, n, info);
+    DenseBackend.lapack().dpotrf("L", n, flat, n, info);
     if (info.val != 0) {
       return false;
     }
-    Backend.lapack().dpotri("L", n, flat, n, info);
+    DenseBackend.lapack().dpotri("L", n, flat, n, info);
     for (int i = 0; i < n; i++) {
       for (int j = i; j < n; j++) {
         a[i][j] = flat[i * n + j];

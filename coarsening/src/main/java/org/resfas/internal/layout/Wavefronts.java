@@ -8,7 +8,7 @@ import org.resfas.internal.graph.Graph;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.sparse.Groups;
 import org.resfas.internal.sparse.Ordering;
-import org.resfas.internal.sparse.Schedule;
+import org.resfas.internal.sparse.SweepSchedule;
 
 /**
  * A graph's vertices as the rows of a matrix, such that no two rows of a slice are coupled.
@@ -22,7 +22,7 @@ import org.resfas.internal.sparse.Schedule;
  * @param vertexOf the vertex of each row, or {@link #PADDING}
  * @param schedule the blocks of rows that threads may sweep at the same time
  */
-public record Wavefronts(int[] rowOf, int[] vertexOf, Schedule schedule) {
+public record Wavefronts(int[] rowOf, int[] vertexOf, SweepSchedule schedule) {
   public static final int PADDING = -1;
 
   /** With more neighbours than this on average, a graph has no consecutive columns to preserve. */
@@ -141,7 +141,7 @@ public record Wavefronts(int[] rowOf, int[] vertexOf, Schedule schedule) {
             }
           });
     }
-    return new Wavefronts(rowOf, vertexOf, new Schedule(padded));
+    return new Wavefronts(rowOf, vertexOf, new SweepSchedule(padded));
   }
 
   /** Gives a block's vertices their offsets within it, and returns its padded length. */

@@ -10,7 +10,7 @@ import org.resfas.internal.kernels.Kernels;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.sparse.Preconditioner;
-import org.resfas.internal.sparse.Schedule;
+import org.resfas.internal.sparse.SweepSchedule;
 
 /**
  * Sweeps of diagonal ILU(0): A = L + D + U is approximated by (E + L) E^-1 (E + U), with the
@@ -41,7 +41,7 @@ public final class DiagonalIlu implements Preconditioner {
   private final SlicedPattern pattern;
   private final KernelChoice choice;
   private final SlicedRows matrix;
-  private final Schedule schedule;
+  private final SweepSchedule schedule;
   private final float[] values;
   private final double[] inversePivots;
 

@@ -10,7 +10,7 @@ import org.resfas.internal.parallel.Team;
  * coupling: blocks that do not touch come first, then the separators between them. Negative
  * neighbours are ignored.
  */
-public record Ordering(int[] order, Schedule schedule) {
+public record Ordering(int[] order, SweepSchedule schedule) {
   private static final int SMALLEST_BLOCK = 1024;
   private static final int PLACED = Integer.MAX_VALUE;
 
@@ -71,7 +71,7 @@ public record Ordering(int[] order, Schedule schedule) {
       System.arraycopy(last, 0, order, placed, last.length);
       phases.add(new int[] {placed, order.length});
     }
-    return new Ordering(order, new Schedule(phases.toArray(int[][]::new)));
+    return new Ordering(order, new SweepSchedule(phases.toArray(int[][]::new)));
   }
 
   /** Returns one phase's blocks, and writes what was taken out of each to {@code separators}. */

@@ -37,7 +37,7 @@ final class Boundary {
   TwoPointLevel level() {
     int[] cells = flow.cells();
     double[] halves = flow.halves();
-    Edges edges = new Edges();
+    EdgeList edges = new EdgeList();
     for (int c = 0; c < flow.connectionCount(); c++) {
       if (flow.isOpen(c)) {
         edges.addInner(cells[2 * c], cells[2 * c + 1], 1 / halves[2 * c], 1 / halves[2 * c + 1]);

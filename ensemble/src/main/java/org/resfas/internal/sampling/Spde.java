@@ -30,7 +30,7 @@ public record Spde(int[] cells, int[][] indices, double[][] sizes, double varian
   TwoPointLevel level() {
     double[] volumes = volumes();
     int[][] neighbours = new int[sizes.length][cellCount()];
-    Edges edges = new Edges();
+    EdgeList edges = new EdgeList();
     for (int c = 0; c < cells.length / 2; c++) {
       int a = cells[2 * c];
       int b = cells[2 * c + 1];

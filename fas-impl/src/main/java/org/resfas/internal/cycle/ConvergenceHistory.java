@@ -63,7 +63,7 @@ public final class ConvergenceHistory {
   }
 
   /** Returns the record of a solve that ended at the given residual; the cause may be empty. */
-  public Report close(Status status, String cause, double norm) {
+  public ConvergenceReport close(Status status, String cause, double norm) {
     String message =
         String.format(
             Locale.ROOT,
@@ -71,7 +71,7 @@ public final class ConvergenceHistory {
             cause.isEmpty() ? reason(status) : cause,
             relative(norm),
             iterations());
-    return new Report(status, message, norm, relative(norm), residuals, times, events);
+    return new ConvergenceReport(status, message, norm, relative(norm), residuals, times, events);
   }
 
   private static String reason(Status status) {

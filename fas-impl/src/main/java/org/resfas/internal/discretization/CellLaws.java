@@ -5,7 +5,7 @@ import org.resfas.internal.relaxation.Drift;
 import org.resfas.internal.twopoint.NodeLaws;
 
 /** The node laws of the finest level: the host's own, for rock and storage. */
-record CellLaws(Rock rock, Storage storage, double[] capacities) implements NodeLaws {
+record CellLaws(RockLaws rock, Storage storage, double[] capacities) implements NodeLaws {
   @Override
   public boolean hasConstantResistivity() {
     return rock.isConstant();

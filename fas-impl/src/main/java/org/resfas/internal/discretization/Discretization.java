@@ -21,48 +21,48 @@ public final class Discretization {
   private static final double ROUNDING = 4 * Math.ulp(1.0);
 
   public final Team team;
-  public final Network network;
+  public final GridLayout layout;
   public final TwoPointOperator operator;
   public final Equation equation;
   final Storage storage;
-  private final Rock rock;
+  private final RockLaws rock;
   private final EdgeLoader loader;
 
   /** The interpolation is for AMG, and is asked for only if a Krylov step is to be taken. */
   public Discretization(
       Team team,
-      Network network,
+      GridLayout layout,
       KernelChoice choice,
       Supplier<List<SmoothedAggregation>> interpolation) {
     this.team = team;
-    this.network = network;
-    rock = new Rock(team, network);
-    storage = new Storage(team, network);
-    CellLaws laws = new CellLaws(rock, storage, new double[network.rowCount()]);
-    operator = new TwoPointOperator(team, network.pattern, choice, laws, interpolation);
+    this.layout = layout;
+    rock = new RockLaws(team, layout);
+    storage = new Storage(team, layout);
+    CellLaws laws = new CellLaws(rock, storage, new double[layout.rowCount()]);
+    operator = new TwoPointOperator(team, layout.pattern, choice, laws, interpolation);
     equation = new Equation(team, operator);
-    loader = new EdgeLoader(team, network, operator.edges());
+    loader = new EdgeLoader(team, layout, operator.edges());
   }
 
   /** Sets the connections ahead of a solve. It keeps them if it has no mobilities or heads. */
   public Discretization preload() {
-    loader.loadConnections(Problem.on(network.grid));
+    loader.loadConnections(Problem.on(layout.grid));
     return this;
   }
 
   /** Takes in all but the laws, which {@link #setLaws} sets, and what {@link Wells} sets. */
   public void load(Problem problem) {
-    Grid grid = network.grid;
+    Grid grid = layout.grid;
     double[] sources = equation.editB();
     team.forRanges(
         grid.cellCount(),
         (from, to) -> {
           for (int cell = from; cell < to; cell++) {
-            sources[network.rowOf[cell]] = problem.source(cell);
+            sources[layout.rowOf[cell]] = problem.source(cell);
           }
         });
     for (int face = 0; face < grid.fluxFaceCount(); face++) {
-      sources[network.rowOf[grid.fluxFaceCell(face)]] += problem.boundaryInflow(face);
+      sources[layout.rowOf[grid.fluxFaceCell(face)]] += problem.boundaryInflow(face);
     }
     rock.loadRegions(problem);
     loader.loadConnections(problem);
@@ -107,21 +107,21 @@ public final class Discretization {
 
   /** Returns the flux of each perforation. */
   public double[] perforationFluxes() {
-    return fluxes(network.firstPerforation, network.grid.perforationCount());
+    return fluxes(layout.firstPerforation, layout.grid.perforationCount());
   }
 
   /** Returns the flux of each pressure face. */
   public double[] boundaryFluxes() {
-    return fluxes(network.firstFace, network.grid.pressureFaceCount());
+    return fluxes(layout.firstFace, layout.grid.pressureFaceCount());
   }
 
   private double[] byCell(double[] byRow) {
-    double[] values = new double[network.grid.cellCount()];
+    double[] values = new double[layout.grid.cellCount()];
     team.forRanges(
         values.length,
         (from, to) -> {
           for (int cell = from; cell < to; cell++) {
-            values[cell] = byRow[network.rowOf[cell]];
+            values[cell] = byRow[layout.rowOf[cell]];
           }
         });
     return values;

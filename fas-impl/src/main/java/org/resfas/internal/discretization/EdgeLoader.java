@@ -17,18 +17,18 @@ final class EdgeLoader {
   private static final double TAIL_ONLY = 0.5;
 
   private final Team team;
-  private final Network network;
+  private final GridLayout layout;
   private final Grid grid;
   private final Edges edges;
 
   /** Whether the connections hold the grid's own values, so that the next problem may keep them. */
   private boolean bare;
 
-  EdgeLoader(Team team, Network network, Edges edges) {
+  EdgeLoader(Team team, GridLayout layout, Edges edges) {
     this.team = team;
-    this.network = network;
+    this.layout = layout;
     this.edges = edges;
-    grid = network.grid;
+    grid = layout.grid;
   }
 
   /** Returns whether a connection that has transmissibility can carry anything. */
@@ -58,20 +58,20 @@ final class EdgeLoader {
         double mobility = isUpstream(problem) ? 1 : problem.mobility(grid.perforationCell(p));
         double conductance = grid.wellIndex(p) * mobility * opening(problem, well, p);
         edges.setConnection(
-            network.firstPerforation + p, conductance, TAIL_ONLY, problem.perforationHead(p));
+            layout.firstPerforation + p, conductance, TAIL_ONLY, problem.perforationHead(p));
       }
     }
   }
 
   /** Sets the averaging, and the pressure faces to a function of the problem's pressures. */
-  void loadForRock(Problem problem, Rock rock, DoubleUnaryOperator potential) {
+  void loadForRock(Problem problem, RockLaws rock, DoubleUnaryOperator potential) {
     if (isUpstream(problem)) {
       double[] mobilities = edges.averageUpstream();
       team.forRanges(
           grid.cellCount(),
           (from, to) -> {
             for (int cell = from; cell < to; cell++) {
-              mobilities[network.rowOf[cell]] = problem.mobility(cell);
+              mobilities[layout.rowOf[cell]] = problem.mobility(cell);
             }
           });
     } else {
@@ -94,15 +94,15 @@ final class EdgeLoader {
   }
 
   private void loadFaces(
-      Problem problem, Rock rock, DoubleUnaryOperator potential, int from, int to) {
+      Problem problem, RockLaws rock, DoubleUnaryOperator potential, int from, int to) {
     for (int face = from; face < to; face++) {
       int cell = grid.pressureFaceCell(face);
       double pressure = potential.applyAsDouble(problem.boundaryPressure(face));
       edges.setBoundary(
-          network.firstFace + face,
+          layout.firstFace + face,
           grid.pressureFaceTransmissibility(face) * problem.mobility(cell),
           pressure + problem.boundaryHead(face),
-          isUpstream(problem) ? rock.law(network.rowOf[cell]).multiplier(pressure) : Double.NaN);
+          isUpstream(problem) ? rock.law(layout.rowOf[cell]).multiplier(pressure) : Double.NaN);
     }
   }
 

@@ -18,7 +18,7 @@ import org.resfas.internal.sparse.Groups;
  */
 public final class NullSpace {
   private final Discretization discretization;
-  private final Network network;
+  private final GridLayout layout;
   private final Grid grid;
   private final Problem problem;
   private final Components connected;
@@ -32,17 +32,17 @@ public final class NullSpace {
   public NullSpace(Discretization discretization, Problem problem) {
     this.discretization = discretization;
     this.problem = problem;
-    network = discretization.network;
-    grid = network.grid;
+    layout = discretization.layout;
+    grid = layout.grid;
     boolean anyClosed = false;
     for (int c = 0; problem.hasMobilities() && !anyClosed && c < grid.connectionCount(); c++) {
       anyClosed = !EdgeLoader.isOpen(problem, c);
     }
     connected =
         anyClosed
-            ? Components.of(grid, c -> network.isUsed(c) && EdgeLoader.isOpen(problem, c))
-            : network.components;
-    datumRow = problem.datumCell().isPresent() ? network.rowOf[problem.datumCell().getAsInt()] : -1;
+            ? Components.of(grid, c -> layout.isUsed(c) && EdgeLoader.isOpen(problem, c))
+            : layout.components;
+    datumRow = problem.datumCell().isPresent() ? layout.rowOf[problem.datumCell().getAsInt()] : -1;
   }
 
   /**
@@ -105,7 +105,7 @@ public final class NullSpace {
     double high = Double.NEGATIVE_INFINITY;
     for (int face = 0; face < grid.pressureFaceCount(); face++) {
       int cell = grid.pressureFaceCell(face);
-      if (network.isUsed(network.firstFace + face) && problem.mobility(cell) > 0) {
+      if (layout.isUsed(layout.firstFace + face) && problem.mobility(cell) > 0) {
         anchored[connected.labels()[cell]] = true;
         double pressure = problem.boundaryPressure(face);
         low = pressure < low ? pressure : low;
@@ -120,12 +120,12 @@ public final class NullSpace {
     Interval given = Interval.EMPTY;
     int[] part = connected.labels();
     for (int well = 0; well < grid.wellCount(); well++) {
-      boolean held = discretization.operator.held()[network.wellRow(well)];
-      double pressure = discretization.equation.x()[network.wellRow(well)];
+      boolean held = discretization.operator.held()[layout.wellRow(well)];
+      double pressure = discretization.equation.x()[layout.wellRow(well)];
       anchored[part[grid.cellCount() + well]] |= held;
       for (int p = grid.firstPerforation(well); p < grid.firstPerforation(well + 1); p++) {
         int cell = grid.perforationCell(p);
-        if (network.isUsed(network.firstPerforation + p)
+        if (layout.isUsed(layout.firstPerforation + p)
             && problem.mobility(cell) * EdgeLoader.opening(problem, well, p) > 0) {
           Components.join(parents, part[cell], part[grid.cellCount() + well]);
           given = held ? given.join(new Interval(pressure, pressure)) : given;
@@ -142,7 +142,7 @@ public final class NullSpace {
       int part = connected.labels()[cell];
       double previous = problem.previousPressure(cell);
       anchored[part] =
-          anchored[part] || discretization.storage.capacity(network.rowOf[cell], previous) > 0;
+          anchored[part] || discretization.storage.capacity(layout.rowOf[cell], previous) > 0;
       low = previous < low ? previous : low;
       high = previous > high ? previous : high;
     }
@@ -158,9 +158,9 @@ public final class NullSpace {
     if (IntStream.range(0, anchored.length).allMatch(region -> anchored[region])) {
       return;
     }
-    int[] keys = new int[network.rowCount()];
+    int[] keys = new int[layout.rowCount()];
     for (int row = 0; row < keys.length; row++) {
-      int node = network.nodeOf[row];
+      int node = layout.nodeOf[row];
       int region = node < 0 ? -1 : joined.labels()[connected.labels()[node]];
       keys[row] = region < 0 || anchored[region] ? -1 : region;
     }
@@ -179,14 +179,14 @@ public final class NullSpace {
     double sum = 0;
     int cells = 0;
     for (int row : region) {
-      sum += network.isCell(row) ? p[row] - datum : 0;
-      cells += network.isCell(row) ? 1 : 0;
+      sum += layout.isCell(row) ? p[row] - datum : 0;
+      cells += layout.isCell(row) ? 1 : 0;
     }
     return cells == 0 ? datum : datum + sum / cells;
   }
 
   private String describe(int[] region, double surplus) {
-    int node = Arrays.stream(region).map(row -> network.nodeOf[row]).min().orElseThrow();
+    int node = Arrays.stream(region).map(row -> layout.nodeOf[row]).min().orElseThrow();
     String where =
         node < grid.cellCount()
             ? "the closed region around cell " + node

@@ -9,14 +9,14 @@ import org.resfas.internal.parallel.Team;
 /** The accumulation term, by row: (amount(p) - amount(previous p)) / time step. */
 final class Storage {
   private final Team team;
-  private final Network network;
+  private final GridLayout layout;
   private @Nullable Accumulation accumulation;
   private double[] previousAmounts = {};
   private double timeStep = 1;
 
-  Storage(Team team, Network network) {
+  Storage(Team team, GridLayout layout) {
     this.team = team;
-    this.network = network;
+    this.layout = layout;
   }
 
   void load(Problem problem) {
@@ -41,16 +41,16 @@ final class Storage {
   }
 
   double rate(int row, double pressure) {
-    return accumulation == null || !network.isCell(row)
+    return accumulation == null || !layout.isCell(row)
         ? 0
-        : (accumulation.amount(network.nodeOf[row], pressure) - previousAmounts[row]) / timeStep;
+        : (accumulation.amount(layout.nodeOf[row], pressure) - previousAmounts[row]) / timeStep;
   }
 
   /** Returns the derivative of {@link #rate}. */
   double capacity(int row, double pressure) {
-    return accumulation == null || !network.isCell(row)
+    return accumulation == null || !layout.isCell(row)
         ? 0
-        : accumulation.derivative(network.nodeOf[row], pressure) / timeStep;
+        : accumulation.derivative(layout.nodeOf[row], pressure) / timeStep;
   }
 
   /** Returns the size of the numbers whose difference is the rate. */
@@ -59,10 +59,9 @@ final class Storage {
   }
 
   private void loadAmounts(Problem problem, Accumulation given) {
-    previousAmounts =
-        previousAmounts.length == 0 ? new double[network.rowCount()] : previousAmounts;
+    previousAmounts = previousAmounts.length == 0 ? new double[layout.rowCount()] : previousAmounts;
     team.forRanges(
-        network.grid.cellCount(),
+        layout.grid.cellCount(),
         (from, to) -> {
           for (int cell = from; cell < to; cell++) {
             double pressure = problem.previousPressure(cell);
@@ -80,7 +79,7 @@ final class Storage {
                       + slope
                       + "; both must be finite, and the derivative not negative");
             }
-            previousAmounts[network.rowOf[cell]] = amount;
+            previousAmounts[layout.rowOf[cell]] = amount;
           }
         });
   }

@@ -36,7 +36,7 @@ public final class Wells {
 
   private final Equation equation;
   private final TwoPointOperator operator;
-  private final Network network;
+  private final GridLayout layout;
   private final Problem problem;
   private final BiConsumer<Event.Kind, String> events;
   private final Mode[] modes;
@@ -49,8 +49,8 @@ public final class Wells {
     operator = discretization.operator;
     this.problem = problem;
     this.events = events;
-    network = discretization.network;
-    modes = new Mode[network.grid.wellCount()];
+    layout = discretization.layout;
+    modes = new Mode[layout.grid.wellCount()];
     switches = new int[modes.length];
     for (int well = 0; well < modes.length; well++) {
       boolean onRate = sign(well) != 0 && Double.isFinite(control(well).rate());
@@ -62,7 +62,7 @@ public final class Wells {
   public void impose(DoubleUnaryOperator potential) {
     this.potential = potential;
     for (int well = 0; well < modes.length; well++) {
-      int row = network.wellRow(well);
+      int row = layout.wellRow(well);
       equation.editB()[row] = modes[well] == Mode.RATE ? sign(well) * control(well).rate() : 0;
       if (modes[well] == Mode.PRESSURE) {
         equation.editX()[row] = control(well).kind() == WellControl.Kind.SHUT ? 0 : limit(well);
@@ -71,7 +71,7 @@ public final class Wells {
     operator.hold(
         IntStream.range(0, modes.length)
             .filter(well -> modes[well] == Mode.PRESSURE)
-            .map(network::wellRow)
+            .map(layout::wellRow)
             .toArray());
   }
 
@@ -81,12 +81,12 @@ public final class Wells {
     for (int well = 0; well < modes.length; well++) {
       double conductance = conductance(well);
       if (modes[well] != Mode.PRESSURE && conductance > 0) {
-        changes[well] = (equation.b()[network.wellRow(well)] - injection(well)) / conductance;
+        changes[well] = (equation.b()[layout.wellRow(well)] - injection(well)) / conductance;
       }
     }
     for (int well = 0; well < modes.length; well++) {
       if (changes[well] != 0) {
-        equation.editX()[network.wellRow(well)] += changes[well];
+        equation.editX()[layout.wellRow(well)] += changes[well];
       }
     }
   }
@@ -121,7 +121,7 @@ public final class Wells {
       if (ahead
           && modes[well] != Mode.PRESSURE
           && Double.isFinite(control(well).pressure())
-          && Arrays.binarySearch(imbalance.rows(), network.wellRow(well)) >= 0) {
+          && Arrays.binarySearch(imbalance.rows(), layout.wellRow(well)) >= 0) {
         first = first < 0 || surplus * (limit(well) - limit(first)) < 0 ? well : first;
       }
     }
@@ -136,7 +136,7 @@ public final class Wells {
   public double[] pressures() {
     return IntStream.range(0, modes.length)
         .mapToDouble(
-            well -> conductance(well) > 0 ? equation.x()[network.wellRow(well)] : Double.NaN)
+            well -> conductance(well) > 0 ? equation.x()[layout.wellRow(well)] : Double.NaN)
         .toArray();
   }
 
@@ -147,7 +147,7 @@ public final class Wells {
 
   private Mode wantedMode(int well, Trust trust, double rateTolerance) {
     double target = control(well).rate();
-    double beyond = sign(well) * (equation.x()[network.wellRow(well)] - limit(well));
+    double beyond = sign(well) * (equation.x()[layout.wellRow(well)] - limit(well));
     if (modes[well] == Mode.RATE) {
       // At once, since there may be no solution at this rate.
       return beyond > 0 ? Mode.PRESSURE : Mode.RATE;
@@ -170,11 +170,11 @@ public final class Wells {
 
   /** Returns what a well gives to its cells. */
   private double injection(int well) {
-    return operator.edges().outflow(network.wellRow(well), equation.evaluatedX());
+    return operator.edges().outflow(layout.wellRow(well), equation.evaluatedX());
   }
 
   private double conductance(int well) {
-    return operator.edges().nodeConductance(network.wellRow(well), equation.evaluatedX());
+    return operator.edges().nodeConductance(layout.wellRow(well), equation.evaluatedX());
   }
 
   private double limit(int well) {

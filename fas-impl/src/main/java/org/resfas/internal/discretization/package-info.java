@@ -1,5 +1,5 @@
 /**
- * A host's problem in the solver's own terms: the network of cells and wells, the rock, well
+ * A host's problem in the solver's own terms: the numbering of cells and wells, the rock, well
  * controls, closed regions and the Kirchhoff transform.
  *
  * <p>Internal: it may change in any release.

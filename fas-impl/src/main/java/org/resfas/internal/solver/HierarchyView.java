@@ -7,16 +7,16 @@ import java.util.stream.Stream;
 import org.resfas.api.Hierarchy;
 import org.resfas.internal.cycle.Level;
 import org.resfas.internal.darcy.CoarseSpaces;
-import org.resfas.internal.dense.Backend;
-import org.resfas.internal.discretization.Network;
+import org.resfas.internal.dense.DenseBackend;
+import org.resfas.internal.discretization.GridLayout;
 import org.resfas.internal.kernels.KernelChoice;
 
 /** A hierarchy as the host sees it. */
-record HierarchyView(Network network, CoarseSpaces coarse, KernelChoice choice)
+record HierarchyView(GridLayout layout, CoarseSpaces coarse, KernelChoice choice)
     implements Hierarchy {
   @Override
   public List<Level> levels() {
-    return Stream.concat(Stream.of(CoarseSpaces.sizeOf(network.pattern)), coarse.sizes().stream())
+    return Stream.concat(Stream.of(CoarseSpaces.sizeOf(layout.pattern)), coarse.sizes().stream())
         .toList();
   }
 
@@ -28,8 +28,8 @@ record HierarchyView(Network network, CoarseSpaces coarse, KernelChoice choice)
           "there is no coarse level " + level + ": the hierarchy has " + count);
     }
     int[] aggregates = coarse.aggregates(level);
-    int[] vertexOf = network.pattern.rows().vertexOf();
-    return Arrays.stream(network.rowOf, 0, network.grid.cellCount())
+    int[] vertexOf = layout.pattern.rows().vertexOf();
+    return Arrays.stream(layout.rowOf, 0, layout.grid.cellCount())
         .map(row -> aggregates[vertexOf[row]])
         .toArray();
   }
@@ -41,7 +41,7 @@ record HierarchyView(Network network, CoarseSpaces coarse, KernelChoice choice)
 
   @Override
   public String blas() {
-    return Backend.name();
+    return DenseBackend.name();
   }
 
   @Override

@@ -11,10 +11,10 @@ import org.resfas.api.Status;
 import org.resfas.api.Transfer;
 import org.resfas.internal.cycle.Constraint;
 import org.resfas.internal.cycle.ConvergenceHistory;
+import org.resfas.internal.cycle.ConvergenceReport;
 import org.resfas.internal.cycle.Cycle;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Iteration;
-import org.resfas.internal.cycle.Report;
 import org.resfas.internal.cycle.StoppingCriterion;
 import org.resfas.internal.darcy.CycleParts;
 import org.resfas.internal.host.HostCycle;
@@ -23,10 +23,10 @@ import org.resfas.internal.host.HostCycle;
 public final class HostMultigridProvider implements MultigridProvider {
   private static final int PATIENCE = 25;
 
-  private static final class Values extends Report implements Solution {
+  private static final class Values extends ConvergenceReport implements Solution {
     private final double[] values;
 
-    Values(Report report, double[] values) {
+    Values(ConvergenceReport report, double[] values) {
       super(report);
       this.values = values;
     }

@@ -1,19 +1,19 @@
 package org.resfas.internal.solver;
 
 import org.resfas.api.Result;
-import org.resfas.internal.cycle.Report;
+import org.resfas.internal.cycle.ConvergenceReport;
 import org.resfas.internal.discretization.ConnectionFluxes;
 import org.resfas.internal.discretization.Discretization;
 
 /** The values of a finished solve, in the host's numbering. */
-final class PressureResult extends Report implements Result {
+final class PressureResult extends ConvergenceReport implements Result {
   private final ConnectionFluxes connectionFluxes;
   private final double[] boundaryFluxes;
   private final double[] perforationFluxes;
   private final double[] wellRates;
   private final double[] wellPressures;
 
-  PressureResult(Report report, PressureSystem system) {
+  PressureResult(ConvergenceReport report, PressureSystem system) {
     super(report);
     Discretization discretization = system.discretization;
     connectionFluxes = discretization.connectionFluxes(system.problem);

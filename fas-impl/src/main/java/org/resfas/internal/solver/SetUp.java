@@ -10,7 +10,7 @@ import org.resfas.internal.amg.SmoothedAggregation;
 import org.resfas.internal.darcy.CoarseSpaces;
 import org.resfas.internal.darcy.CycleParts;
 import org.resfas.internal.discretization.GridGraph;
-import org.resfas.internal.discretization.Network;
+import org.resfas.internal.discretization.GridLayout;
 import org.resfas.internal.kernels.KernelChoice;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.level.TwoPointLevel;
@@ -24,7 +24,7 @@ final class SetUp {
   final Method method;
   final SolverOptions options;
   final CycleParts parts;
-  final Network network;
+  final GridLayout layout;
   private volatile Coarsened coarsened;
   private @Nullable List<SmoothedAggregation> interpolation;
 
@@ -37,12 +37,12 @@ final class SetUp {
     }
     GridGraph graph = GridGraph.of(team, problem.grid());
     TwoPointLevel finest = graph.level(team, problem);
-    Team.Both<Function<SlicedPattern, CoarseSpaces>, Network> built =
-        team.both(() -> coarsen(team, finest), () -> new Network(team, graph));
-    network = built.second();
-    coarsened = new Coarsened(built.first().apply(network.pattern), problem);
+    Team.Both<Function<SlicedPattern, CoarseSpaces>, GridLayout> built =
+        team.both(() -> coarsen(team, finest), () -> new GridLayout(team, graph));
+    layout = built.second();
+    coarsened = new Coarsened(built.first().apply(layout.pattern), problem);
     if (coarsened.spaces.isEmpty() || options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV) {
-      interpolation = CoarseSpaces.interpolation(team, network.pattern, finest);
+      interpolation = CoarseSpaces.interpolation(team, layout.pattern, finest);
     }
   }
 
@@ -52,7 +52,7 @@ final class SetUp {
 
   /** Builds the hierarchy anew, for the solves that follow. */
   Coarsened refresh(Team team, TwoPointLevel finest, Problem problem) {
-    Coarsened fresh = new Coarsened(coarsen(team, finest).apply(network.pattern), problem);
+    Coarsened fresh = new Coarsened(coarsen(team, finest).apply(layout.pattern), problem);
     coarsened = fresh;
     return fresh;
   }
@@ -60,8 +60,8 @@ final class SetUp {
   /** Returns AMG's interpolation for the finest level. The cycle needs it only to fall back on. */
   synchronized List<SmoothedAggregation> interpolation(Team team) {
     if (interpolation == null) {
-      TwoPointLevel finest = GridGraph.of(team, network.grid).level(team, coarsened.basis);
-      interpolation = CoarseSpaces.interpolation(team, network.pattern, finest);
+      TwoPointLevel finest = GridGraph.of(team, layout.grid).level(team, coarsened.basis);
+      interpolation = CoarseSpaces.interpolation(team, layout.pattern, finest);
     }
     return interpolation;
   }

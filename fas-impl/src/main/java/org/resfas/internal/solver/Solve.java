@@ -9,9 +9,9 @@ import org.resfas.api.Result;
 import org.resfas.api.SolverOptions;
 import org.resfas.api.Status;
 import org.resfas.internal.cycle.ConvergenceHistory;
+import org.resfas.internal.cycle.ConvergenceReport;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Iteration;
-import org.resfas.internal.cycle.Report;
 import org.resfas.internal.cycle.StoppingCriterion;
 import org.resfas.internal.relaxation.Linearization;
 
@@ -64,7 +64,7 @@ final class Solve {
       cause = String.valueOf(e.getMessage());
       history.referTo(equation.residualNorm());
     }
-    Report report = history.close(status, cause, equation.residualNorm());
+    ConvergenceReport report = history.close(status, cause, equation.residualNorm());
     return new PressureResult(report, system);
   }
 

@@ -40,7 +40,7 @@ final class Solver implements PressureSolver {
   public Result solve(Problem problem, Monitor monitor) {
     if (closed) {
       throw new IllegalStateException("the solver is closed");
-    } else if (!problem.grid().equals(setUp.network.grid)) {
+    } else if (!problem.grid().equals(setUp.layout.grid)) {
       throw new IllegalArgumentException(
           "the problem is on another Grid object than the one that this solver was set up for");
     }
@@ -58,7 +58,7 @@ final class Solver implements PressureSolver {
 
   @Override
   public Hierarchy hierarchy() {
-    return new HierarchyView(setUp.network, setUp.coarsened().spaces(), setUp.parts.kernels());
+    return new HierarchyView(setUp.layout, setUp.coarsened().spaces(), setUp.parts.kernels());
   }
 
   @Override

@@ -119,7 +119,7 @@ final class Start {
       return;
     }
     for (int cell = 0; cell < problem.grid().cellCount(); cell++) {
-      double pressure = equation.x()[system.discretization.network.rowOf[cell]];
+      double pressure = equation.x()[system.discretization.layout.rowOf[cell]];
       double k = problem.laws().get(problem.region(cell)).multiplier(pressure);
       if (!(k >= 0 && Double.isFinite(k))) {
         throw new IllegalArgumentException(
@@ -140,7 +140,7 @@ final class Start {
 
   private void load(IntToDoubleFunction pressureOf) {
     system.fill(resting);
-    int[] rowOf = system.discretization.network.rowOf;
+    int[] rowOf = system.discretization.layout.rowOf;
     double[] p = equation.editX();
     equation
         .team()

@@ -23,7 +23,7 @@ final class Workspace {
     this.setUp = setUp;
     discretization =
         new Discretization(
-            team, setUp.network, setUp.parts.kernels(), () -> setUp.interpolation(team));
+            team, setUp.layout, setUp.parts.kernels(), () -> setUp.interpolation(team));
     oneLevel =
         new OneLevel(
             discretization,

@@ -6,7 +6,7 @@ import java.util.Optional;
 /** Interprets the keywords that edit cell arrays by name, such as EQUALS and COPY. */
 record ArrayEdits(Section section, boolean forFlow, Diagnostics diagnostics) {
   void apply(List<Items> edits, CellArrays arrays) {
-    Box box = null;
+    IndexBox box = null;
     for (Items edit : edits) {
       box = arrays.boxOf(edit.atMost(8), box);
       boolean isCopy = edit.location().keyword().equals("COPY");

@@ -20,7 +20,7 @@ public final class CellArrays {
   private final Map<Property, double[]> gridMultipliers = new EnumMap<>(Property.class);
   private final Map<Property, double[]> standIns;
   private final Set<Property> listed = EnumSet.noneOf(Property.class);
-  private Box box;
+  private IndexBox box;
 
   /** Starts with no arrays. */
   public CellArrays(Dimensions grid) {
@@ -31,7 +31,7 @@ public final class CellArrays {
   public CellArrays(Dimensions grid, Map<Property, double[]> standIns) {
     this.standIns = standIns;
     this.grid = grid;
-    box = Box.all(grid);
+    box = IndexBox.all(grid);
   }
 
   /** Returns the size of the grid. */
@@ -94,7 +94,7 @@ public final class CellArrays {
     return value;
   }
 
-  void setBox(Box box) {
+  void setBox(IndexBox box) {
     this.box = box;
   }
 
@@ -133,12 +133,14 @@ public final class CellArrays {
   }
 
   /** Returns the box of an edit: that of its record if it gives one, else of the record before. */
-  Box boxOf(Items edit, @Nullable Box previous) {
-    return edit.hasAny(3, 8) ? Box.read(grid, edit, 3) : Objects.requireNonNullElse(previous, box);
+  IndexBox boxOf(Items edit, @Nullable IndexBox previous) {
+    return edit.hasAny(3, 8)
+        ? IndexBox.read(grid, edit, 3)
+        : Objects.requireNonNullElse(previous, box);
   }
 
   /** Applies one record of EQUALS, ADD, MULTIPLY, MINVALUE or MAXVALUE. */
-  void apply(Items edit, Property target, Box where) {
+  void apply(Items edit, Property target, IndexBox where) {
     String operation = edit.location().keyword();
     double operand = edit.number(2);
     if (!operation.equals("EQUALS") && !has(target) && Double.isNaN(target.defaultValue())) {
@@ -157,7 +159,7 @@ public final class CellArrays {
   }
 
   /** Applies one record of COPY. */
-  void copy(Items edit, Property source, Property target, Box where) {
+  void copy(Items edit, Property source, Property target, IndexBox where) {
     if (!has(source) && Double.isNaN(source.defaultValue())) {
       throw edit.error(source.keyword() + " has not been given yet");
     }

@@ -179,8 +179,9 @@ final class DeckReader {
       case "PATHS" -> entry.records().forEach(includes::define);
       case "BOX" ->
           arrays(where)
-              .setBox(Box.read(arrays(where).dimensions(), entry.records().get(0).atMost(6), 1));
-      case "ENDBOX" -> arrays(where).setBox(Box.all(arrays(where).dimensions()));
+              .setBox(
+                  IndexBox.read(arrays(where).dimensions(), entry.records().get(0).atMost(6), 1));
+      case "ENDBOX" -> arrays(where).setBox(IndexBox.all(arrays(where).dimensions()));
 
       case "OIL", "GAS" ->
           throw where.error(
@@ -194,7 +195,7 @@ final class DeckReader {
     section = Section.valueOf(entry.keyword());
     entries.add(entry);
     if (arrays != null) {
-      arrays.setBox(Box.all(arrays.dimensions()));
+      arrays.setBox(IndexBox.all(arrays.dimensions()));
       if (section == Section.EDIT) {
         arrays.startEditSection();
       }

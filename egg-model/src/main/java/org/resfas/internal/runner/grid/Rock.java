@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.resfas.internal.runner.deck.Box;
 import org.resfas.internal.runner.deck.CellArrays;
 import org.resfas.internal.runner.deck.Deck;
 import org.resfas.internal.runner.deck.Diagnostics;
+import org.resfas.internal.runner.deck.IndexBox;
 import org.resfas.internal.runner.deck.Items;
 import org.resfas.internal.runner.deck.Property;
 import org.resfas.internal.runner.deck.Wildcard;
@@ -84,7 +84,7 @@ final class Rock {
         Arrays.fill(multipliers[side], 1);
       }
       double factor = factors.getOrDefault(segment.name(1), 1.0);
-      Box.read(deck.dimensions(), segment, 2)
+      IndexBox.read(deck.dimensions(), segment, 2)
           .cells()
           .forEach(index -> multipliers[side][index] *= factor);
     }

@@ -9,7 +9,7 @@ import org.resfas.internal.parallel.Team;
  * Where the nodes and edges of a {@link GridGraph} lie in the finest level's rows and entries.
  * Immutable.
  */
-public final class Network {
+public final class GridLayout {
   public final Grid grid;
   public final SlicedPattern pattern;
 
@@ -27,7 +27,7 @@ public final class Network {
   /** Which nodes are joined by connections. */
   final Components components;
 
-  public Network(Team team, GridGraph graph) {
+  public GridLayout(Team team, GridGraph graph) {
     grid = graph.grid();
     pattern = SlicedPattern.of(team, graph.graph());
     firstPerforation = grid.connectionCount();

@@ -6,7 +6,7 @@ import org.resfas.api.Event;
 import org.resfas.api.Status;
 
 /** How a finished solve went. Results extend it by their values. */
-public class Report implements Convergence {
+public class ConvergenceReport implements Convergence {
   private final Status status;
   private final String message;
   private final double residualNorm;
@@ -15,7 +15,7 @@ public class Report implements Convergence {
   private final List<Double> times;
   private final List<Event> events;
 
-  Report(
+  ConvergenceReport(
       Status status,
       String message,
       double residualNorm,
@@ -32,7 +32,7 @@ public class Report implements Convergence {
     this.events = List.copyOf(events);
   }
 
-  protected Report(Report other) {
+  protected ConvergenceReport(ConvergenceReport other) {
     this(
         other.status,
         other.message,

@@ -7,7 +7,7 @@ import org.resfas.internal.parallel.Team;
  *
  * @param phases for each phase, the bounds of its blocks of rows; those of one phase do not touch
  */
-public record Schedule(int[][] phases) {
+public record SweepSchedule(int[][] phases) {
   /** Visits each block after all earlier ones that it touches. */
   public void forward(Team team, Team.Range body) {
     for (int[] bounds : phases) {

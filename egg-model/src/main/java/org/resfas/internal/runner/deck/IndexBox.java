@@ -3,14 +3,14 @@ package org.resfas.internal.runner.deck;
 import java.util.stream.IntStream;
 
 /** A block of cells. Each range is counted from 0, and its end is the first cell beyond it. */
-public record Box(Dimensions grid, int i0, int i1, int j0, int j1, int k0, int k1) {
+public record IndexBox(Dimensions grid, int i0, int i1, int j0, int j1, int k0, int k1) {
   /** Returns the whole grid. */
-  static Box all(Dimensions grid) {
-    return new Box(grid, 0, grid.nx(), 0, grid.ny(), 0, grid.nz());
+  static IndexBox all(Dimensions grid) {
+    return new IndexBox(grid, 0, grid.nx(), 0, grid.ny(), 0, grid.nz());
   }
 
   /** Reads six items, from the given one on. A defaulted limit is that of the grid. */
-  public static Box read(Dimensions grid, Items items, int first) {
+  public static IndexBox read(Dimensions grid, Items items, int first) {
     int[] limits = new int[6];
     for (int axis = 0; axis < 3; axis++) {
       int from = items.integer(first + 2 * axis, 1);
@@ -29,7 +29,7 @@ public record Box(Dimensions grid, int i0, int i1, int j0, int j1, int k0, int k
       limits[2 * axis] = from - 1;
       limits[2 * axis + 1] = to;
     }
-    return new Box(grid, limits[0], limits[1], limits[2], limits[3], limits[4], limits[5]);
+    return new IndexBox(grid, limits[0], limits[1], limits[2], limits[3], limits[4], limits[5]);
   }
 
   int layerSize() {

@@ -7,11 +7,11 @@ import org.resfas.internal.log.Log;
  * Chooses the LAPACK under MTJ, once. The JNI binding of netlib-java needs a Fortran library that
  * current systems lack, so its successor's is bridged in, unless the host has chosen for itself.
  */
-public final class Backend {
+public final class DenseBackend {
   private static final String PROPERTY = "com.github.fommil.netlib.LAPACK";
   private static final LAPACK INSTANCE = choose();
 
-  private Backend() {}
+  private DenseBackend() {}
 
   /** Returns "native" or "java". */
   public static String name() {
@@ -36,7 +36,7 @@ public final class Backend {
       LAPACK lapack = LAPACK.getInstance();
       // The Java translation works out the machine's constants on first use, in a racy way.
       lapack.dlamch("E");
-      Log.of(Backend.class).info("Dense linear algebra: {}", describe(lapack));
+      Log.of(DenseBackend.class).info("Dense linear algebra: {}", describe(lapack));
       return lapack;
     } finally {
       // Another class loader's netlib-java could not load our class.

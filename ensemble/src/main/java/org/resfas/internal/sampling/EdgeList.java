@@ -8,7 +8,7 @@ import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.parallel.Team;
 
 /** Collects the edges of a finest level. */
-final class Edges {
+final class EdgeList {
   private final IntStream.Builder ends = IntStream.builder();
   private final DoubleStream.Builder resistances = DoubleStream.builder();
 

@@ -10,27 +10,27 @@ import org.resfas.internal.parallel.Team;
 import org.resfas.internal.twopoint.NodeLaws;
 
 /** The permeability laws, by row. */
-final class Rock {
+final class RockLaws {
   /** d ln k / dp. Under one exponential law it is constant, and 0 outside the cells. */
   final double[] slopes;
 
   private final Team team;
-  private final Network network;
+  private final GridLayout layout;
   private List<PermeabilityLaw> laws = List.of(PermeabilityLaw.constant());
   private PermeabilityLaw.@Nullable Exponential exponential = new PermeabilityLaw.Exponential(0, 0);
   private int[] regions = {};
 
-  Rock(Team team, Network network) {
+  RockLaws(Team team, GridLayout layout) {
     this.team = team;
-    this.network = network;
-    slopes = new double[network.rowCount()];
+    this.layout = layout;
+    slopes = new double[layout.rowCount()];
   }
 
   void loadRegions(Problem problem) {
     if (problem.laws().size() > 1) {
-      regions = regions.length == 0 ? new int[network.rowCount()] : regions;
-      for (int cell = 0; cell < network.grid.cellCount(); cell++) {
-        regions[network.rowOf[cell]] = problem.region(cell);
+      regions = regions.length == 0 ? new int[layout.rowCount()] : regions;
+      for (int cell = 0; cell < layout.grid.cellCount(); cell++) {
+        regions[layout.rowOf[cell]] = problem.region(cell);
       }
     }
   }
@@ -64,7 +64,7 @@ final class Rock {
       kernels.exponentials(slopes, exponential.referencePressure(), p, resistivities, from, to);
     } else {
       for (int i = from; i < to; i++) {
-        double k = network.isCell(i) ? law(i).multiplier(p[i]) : 1;
+        double k = layout.isCell(i) ? law(i).multiplier(p[i]) : 1;
         resistivities[i] =
             k >= 0 && k < Double.POSITIVE_INFINITY
                 ? Math.min(Math.abs(1 / k), NodeLaws.LARGEST_RESISTIVITY)
@@ -75,7 +75,7 @@ final class Rock {
 
   void updateSlopes(double[] p, double[] resistivities, int from, int to) {
     for (int i = from; exponential == null && i < to; i++) {
-      double slope = network.isCell(i) ? law(i).derivative(p[i]) * resistivities[i] : 0;
+      double slope = layout.isCell(i) ? law(i).derivative(p[i]) * resistivities[i] : 0;
       slopes[i] =
           Double.isFinite(slope) && resistivities[i] < NodeLaws.LARGEST_RESISTIVITY ? slope : 0;
     }
@@ -83,7 +83,7 @@ final class Rock {
 
   private void fillSlopes(double alpha, int from, int to) {
     for (int i = from; i < to; i++) {
-      slopes[i] = network.isCell(i) ? alpha : 0;
+      slopes[i] = layout.isCell(i) ? alpha : 0;
     }
   }
 }

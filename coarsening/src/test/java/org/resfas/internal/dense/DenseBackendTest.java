@@ -25,7 +25,7 @@ import org.resfas.internal.spectral.Coarsening;
 import org.resfas.internal.spectral.CoarseningOptions;
 
 /** The back end is chosen once per JVM, so each case starts its own. */
-class BackendTest {
+class DenseBackendTest {
   private static final List<String> JAVA_ROUTINES = List.of("Dsyevr", "Dgesdd", "Dpotrf", "Dpotri");
 
   @TempDir Path folder;
@@ -48,7 +48,7 @@ class BackendTest {
 
       Path maps = Path.of("/proc/self/maps");
       Files.writeString(Path.of("maps"), Files.exists(maps) ? Files.readString(maps) : "");
-      Files.writeString(Path.of("name"), Backend.name());
+      Files.writeString(Path.of("name"), DenseBackend.name());
     }
   }
 
