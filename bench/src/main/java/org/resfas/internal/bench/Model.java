@@ -50,6 +50,10 @@ public class Model {
   @CommandLine.Option(names = "--kernels", description = "vector (default) or scalar.")
   public Option.KernelUse kernels = Option.KernelUse.VECTOR;
 
+  @Param("false")
+  @CommandLine.Option(names = "--shuffled", description = "Number cells and connections at random.")
+  public boolean shuffled;
+
   Reservoir reservoir() {
     Diagnostics diagnostics = new Diagnostics(false, System.err::println);
     Deck read =
@@ -58,7 +62,8 @@ public class Model {
   }
 
   Problem problem() {
-    return new SteadyFlow(alpha, source, sides()).on(reservoir());
+    Problem problem = new SteadyFlow(alpha, source, sides()).on(reservoir());
+    return shuffled ? Shuffle.of(problem) : problem;
   }
 
   /** Returns the given options with this model's threads and kernels. */

@@ -15,16 +15,18 @@ public final class Aggregation {
    * @param ownShare a link must have this share of the quality of its cluster's best
    * @param leastQuality and at least this quality, over the mean degree and the root of the factor
    * @param preference a link beats an earlier one only if its quality is this many times higher
+   * @param fullShare a cluster with more than this share of the wanted size seeks no partner
    */
-  public record Criteria(double ownShare, double leastQuality, double preference) {
+  public record Criteria(
+      double ownShare, double leastQuality, double preference, double fullShare) {
     /** For dense element matrices, which can make up for a poor aggregate. */
-    public static final Criteria LENIENT = new Criteria(0.25, 1.5, 1);
+    public static final Criteria LENIENT = new Criteria(0.25, 1.5, 1, 1.5);
 
     /**
      * For lumped ones. Taking near ties in one order lines aggregates up as boxes wherever the rock
      * allows, and those have half as many faces.
      */
-    public static final Criteria STRICT = new Criteria(0.4, 2.3, 1.5);
+    public static final Criteria STRICT = new Criteria(0.4, 2.3, 1.5, 0.75);
   }
 
   /** Passes end within this factor of the wanted count, or when one hardly shrinks it. */
@@ -104,7 +106,7 @@ public final class Aggregation {
     for (int cluster = from; cluster < to; cluster++) {
       if (hostOf[cluster] != FREE
           || !clusters.isLeader(cluster)
-          || 4 * clusters.size(cluster) > 3 * factor) {
+          || clusters.size(cluster) > criteria.fullShare * factor) {
         continue;
       }
       int partner = choosePartner(cluster, links, from, to);
@@ -131,7 +133,7 @@ public final class Aggregation {
       double quality = clusters.quality(cluster, other, links.sum(place));
       best = quality > best ? quality : best;
       if (quality >= leastQuality
-          && quality > criteria.preference * chosen
+          && (quality > criteria.preference * chosen || (quality == chosen && other < partner))
           && (other < from || other >= to || hostOf[other] == FREE)
           && clusters.size(other) <= room) {
         chosen = quality;
@@ -161,7 +163,11 @@ public final class Aggregation {
       clusters.findLinks(cluster, links, true);
       int strongest = Clusters.FIRST_LINK;
       for (int place = strongest; place < links.size(); place++) {
-        strongest = links.sum(place) > links.sum(strongest) ? place : strongest;
+        int order = Double.compare(links.sum(place), links.sum(strongest));
+        strongest =
+            order > 0 || (order == 0 && links.key(place) < links.key(strongest))
+                ? place
+                : strongest;
       }
       int other = links.key(strongest);
       if (links.size() > Clusters.FIRST_LINK
