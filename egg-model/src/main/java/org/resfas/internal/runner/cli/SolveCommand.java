@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.resfas.api.Problem;
 import org.resfas.api.SolverOptions;
 import org.resfas.internal.runner.grid.Reservoir;
 import org.resfas.internal.runner.output.AtomicFiles;
@@ -49,13 +50,16 @@ final class SolveCommand extends SteadyCommand {
     SolverOptions options = rounds > 1 ? solverFlags.warmOptions() : solverFlags.options();
     SteadyFlow flow = problemOptions.flow();
     Reservoir reservoir = reservoir();
+    Problem problem = flow.on(reservoir);
+    if (rounds > 1) {
+      warmUp(List.of(method), flow, problem, options);
+    }
     List<Run> runs =
-        fastestRuns(
-            List.of(method), flow.on(reservoir), options, rounds, vtk != null || report != null);
+        fastestRuns(List.of(method), problem, options, rounds, vtk != null || report != null);
     Run run = runs.get(0);
     List<String> conditions = conditions(reservoir, flow, options);
     if (rounds > 1) {
-      conditions.add("Times are those of the fastest of " + rounds + " runs.");
+      conditions.add("Times are those of the fastest of " + rounds + " runs, after a warm-up.");
     }
     SolveReport summary = new SolveReport(reservoir, conditions, runs);
     try (AtomicFiles files = new AtomicFiles()) {

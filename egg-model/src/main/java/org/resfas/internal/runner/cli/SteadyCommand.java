@@ -17,6 +17,7 @@ import org.resfas.api.SolverOptions;
 import org.resfas.internal.runner.InputException;
 import org.resfas.internal.runner.grid.Reservoir;
 import org.resfas.internal.runner.grid.Side;
+import org.resfas.internal.runner.grid.SyntheticEgg;
 import org.resfas.internal.runner.output.Progress;
 import org.resfas.internal.runner.output.Text;
 import org.resfas.internal.runner.problem.SteadyFlow;
@@ -27,6 +28,8 @@ import picocli.CommandLine.Parameters;
 
 /** What solve and compare share: one steady problem, and timed runs on it. */
 abstract class SteadyCommand implements Callable<Integer> {
+  private static final int LARGEST_WARM_UP = 200_000;
+
   @Parameters(
       arity = "0..1",
       paramLabel = "DECK",
@@ -84,6 +87,20 @@ abstract class SteadyCommand implements Callable<Integer> {
       }
     }
     return List.copyOf(fastest.values());
+  }
+
+  static boolean isSmall(Problem problem) {
+    return problem.grid().cellCount() <= LARGEST_WARM_UP;
+  }
+
+  /** Warms the JVM up on the problem, or on the synthetic model if that would take long. */
+  void warmUp(List<Method> methods, SteadyFlow flow, Problem problem, SolverOptions options) {
+    JitWarmUp.run(
+        methods,
+        isSmall(problem)
+            ? problem
+            : flow.on(Reservoir.of(SyntheticEgg.deck(), common.diagnostics())),
+        options);
   }
 
   /** Describes the problem, the start and the stopping rule. */
