@@ -16,17 +16,23 @@ public final class Aggregation {
    * @param leastQuality and at least this quality, over the mean degree and the root of the factor
    * @param preference a link beats an earlier one only if its quality is this many times higher
    * @param fullShare a cluster with more than this share of the wanted size seeks no partner
+   * @param sumsParallelEdges whether parallel edges count as one link from the start, which takes
+   *     longer
    */
   public record Criteria(
-      double ownShare, double leastQuality, double preference, double fullShare) {
+      double ownShare,
+      double leastQuality,
+      double preference,
+      double fullShare,
+      boolean sumsParallelEdges) {
     /** For dense element matrices, which can make up for a poor aggregate. */
-    public static final Criteria LENIENT = new Criteria(0.25, 1.5, 1, 1.5);
+    public static final Criteria LENIENT = new Criteria(0.25, 1.5, 1, 1.5, true);
 
     /**
      * For lumped ones. Taking near ties in one order lines aggregates up as boxes wherever the rock
      * allows, and those have half as many faces.
      */
-    public static final Criteria STRICT = new Criteria(0.4, 2.3, 1.5, 0.75);
+    public static final Criteria STRICT = new Criteria(0.4, 2.3, 1.5, 0.75, false);
   }
 
   /** Passes end within this factor of the wanted count, or when one hardly shrinks it. */
@@ -58,7 +64,11 @@ public final class Aggregation {
     hostOf = new int[graph.vertexCount()];
     Arrays.fill(hostOf, FREE);
     cuts = LayerCuts.of(graph, team.pieces(hostOf.length, Team.GRAIN));
-    double degree = Math.max(2, (double) graph.neighbours().items().length / hostOf.length);
+    double links =
+        criteria.sumsParallelEdges
+            ? team.sum(hostOf.length, this::countLinks)
+            : graph.neighbours().items().length;
+    double degree = Math.max(2, links / hostOf.length);
     leastQuality = criteria.leastQuality / (degree * Math.sqrt(factor));
   }
 
@@ -78,6 +88,16 @@ public final class Aggregation {
     } while (count > SLACK * n / factor && count < LEAST_SHRINKING * before);
     aggregation.adoptStrays();
     return aggregation.clusters.finish(team);
+  }
+
+  private double countLinks(int from, int to) {
+    NeighbourList links = new NeighbourList();
+    double count = 0;
+    for (int vertex = from; vertex < to; vertex++) {
+      clusters.findLinks(vertex, links, true);
+      count += links.size() - Clusters.FIRST_LINK;
+    }
+    return count;
   }
 
   /** Returns the number of pairs. */
@@ -123,7 +143,7 @@ public final class Aggregation {
 
   /** Clusters outside the range are another thread's, and are taken to be free. */
   private int choosePartner(int cluster, NeighbourList links, int from, int to) {
-    clusters.findLinks(cluster, links, !firstPass);
+    clusters.findLinks(cluster, links, !firstPass || criteria.sumsParallelEdges);
     int room = factor + factor / 2 - clusters.size(cluster);
     int partner = FREE;
     double chosen = 0;
