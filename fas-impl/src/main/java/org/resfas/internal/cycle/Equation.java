@@ -8,9 +8,6 @@ import org.resfas.internal.parallel.Vectors;
  * #editB}, so the residual is computed only when it is needed, and is never out of date.
  */
 public final class Equation {
-  /** The most times that a bad step is halved. */
-  public static final int MOST_HALVINGS = 4;
-
   private final Team team;
   private final Operator operator;
   private final double[] x;

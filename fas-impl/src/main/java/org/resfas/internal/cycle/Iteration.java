@@ -93,11 +93,12 @@ public final class Iteration {
     }
   }
 
-  /** Halves the step until the residual is below a bound, or a few times. */
   private void backtrack(double bound) {
-    for (int i = 0; i < Equation.MOST_HALVINGS && !(equation.residualNorm() <= bound); i++) {
-      Vectors.combine(equation.team(), 0.5, previous, 0.5, equation.x(), equation.editX());
-    }
+    Backtracking.halveUntil(
+        equation::residualNorm,
+        bound,
+        share ->
+            Vectors.combine(equation.team(), 0.5, previous, 0.5, equation.x(), equation.editX()));
   }
 
   /** At the level of rounding, a larger residual says nothing against a step. */

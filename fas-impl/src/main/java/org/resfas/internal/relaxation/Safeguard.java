@@ -1,5 +1,6 @@
 package org.resfas.internal.relaxation;
 
+import org.resfas.internal.cycle.Backtracking;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.parallel.Vectors;
 
@@ -22,9 +23,10 @@ public interface Safeguard {
       (equation, operator, step) -> {
         double before = equation.residualNorm();
         NONE.take(equation, operator, step);
-        for (int i = 1; i <= Equation.MOST_HALVINGS && !(equation.residualNorm() <= before); i++) {
-          Vectors.add(equation.team(), -Math.scalb(1.0, -i), step, equation.editX());
-        }
+        Backtracking.halveUntil(
+            equation::residualNorm,
+            before,
+            share -> Vectors.add(equation.team(), -share, step, equation.editX()));
       };
 
   /** Moves the equation's iterate along a step, which it may overwrite. */

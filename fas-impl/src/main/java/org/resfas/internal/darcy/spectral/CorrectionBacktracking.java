@@ -1,5 +1,6 @@
 package org.resfas.internal.darcy.spectral;
 
+import org.resfas.internal.cycle.Backtracking;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.LevelTransfer;
 import org.resfas.internal.spectral.Coarsening;
@@ -19,10 +20,9 @@ public record CorrectionBacktracking(LevelTransfer transfer, TwoPointForm form, 
   public void correct(Equation fine, Equation coarse) {
     double before = form.fluxResidual(fine.evaluatedX());
     transfer.correct(fine, coarse);
-    for (int i = 1;
-        i <= Equation.MOST_HALVINGS && !(form.fluxResidual(fine.evaluatedX()) <= before);
-        i++) {
-      form.addProlonged(step, -Math.scalb(1.0, -i), coarse.x(), fine.editX());
-    }
+    Backtracking.halveUntil(
+        () -> form.fluxResidual(fine.evaluatedX()),
+        before,
+        share -> form.addProlonged(step, -share, coarse.x(), fine.editX()));
   }
 }
