@@ -8,5 +8,10 @@ public enum FaceAveraging {
    * The whole transmissibility is scaled by s of the side that the flow comes from. Inflow through
    * a pressure face takes k at the face's pressure.
    */
-  UPSTREAM
+  UPSTREAM,
+  /**
+   * The whole transmissibility is scaled by the mean of s on the two sides. The outer side of a
+   * pressure face has k at the face's pressure.
+   */
+  ARITHMETIC
 }

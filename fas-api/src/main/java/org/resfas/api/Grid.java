@@ -149,12 +149,42 @@ public final class Grid {
       return addConnection(cellA, cellB, 2 * transmissibility, 2 * transmissibility);
     }
 
+    /**
+     * Adds one connection for each entry of the arrays, and returns the number of the first. If one
+     * is refused, none is added.
+     */
+    public int addConnections(int[] cellsA, int[] cellsB, double[] halvesA, double[] halvesB) {
+      Require.length(cellsB.length, cellsA.length, "cell b", "connection");
+      Require.length(halvesA.length, cellsA.length, "half transmissibility a", "connection");
+      Require.length(halvesB.length, cellsA.length, "half transmissibility b", "connection");
+      return connections.addAll(
+          cellsA.length, i -> addConnection(cellsA[i], cellsB[i], halvesA[i], halvesB[i]));
+    }
+
+    /**
+     * As {@link #addConnections(int[], int[], double[], double[])}, by whole transmissibilities.
+     */
+    public int addConnections(int[] cellsA, int[] cellsB, double[] transmissibilities) {
+      Require.length(cellsB.length, cellsA.length, "cell b", "connection");
+      Require.length(transmissibilities.length, cellsA.length, "transmissibility", "connection");
+      return connections.addAll(
+          cellsA.length, i -> addConnection(cellsA[i], cellsB[i], transmissibilities[i]));
+    }
+
     /** Adds a Dirichlet face; see {@link Problem#withBoundaryPressures}. */
     public int addPressureFace(int cell, double halfTransmissibility) {
       int index = pressureFaces.size();
       Require.inRange(cell, cellCount, "cell", "pressure face", index);
       Require.nonNegative(halfTransmissibility, "half transmissibility", "pressure face", index);
       return pressureFaces.add(cell, halfTransmissibility);
+    }
+
+    /** Adds pressure faces as {@link #addConnections(int[], int[], double[])} adds connections. */
+    public int addPressureFaces(int[] cells, double[] halfTransmissibilities) {
+      Require.length(
+          halfTransmissibilities.length, cells.length, "half transmissibility", "pressure face");
+      return pressureFaces.addAll(
+          cells.length, i -> addPressureFace(cells[i], halfTransmissibilities[i]));
     }
 
     /** Adds a face of given flux; see {@link Problem#withBoundaryInflows}. */

@@ -1,6 +1,7 @@
 package org.resfas.api;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /** A growing table of rows that each hold the same number of cells and conductances. */
 final class Links {
@@ -32,6 +33,20 @@ final class Links {
     int row = addRow();
     set(row, 0, cell, conductance);
     return row;
+  }
+
+  /** Lets a caller add a number of rows, all or none, and returns the number of the first. */
+  int addAll(int count, IntConsumer addOne) {
+    int first = size;
+    try {
+      for (int i = 0; i < count; i++) {
+        addOne.accept(i);
+      }
+    } catch (IllegalArgumentException refusal) {
+      size = first;
+      throw refusal;
+    }
+    return first;
   }
 
   int size() {

@@ -32,6 +32,8 @@ public final class Problem implements Cloneable {
   private double[] mobilities = UNSET;
   private double[] connectionMobilities = UNSET;
   private double[] perforationMobilities = UNSET;
+  private double[] boundaryMobilities = UNSET;
+  private boolean[] drains = {};
   private double[] boundaryPressures = UNSET;
   private double[] boundaryInflows = UNSET;
   private double[] connectionHeads = UNSET;
@@ -43,6 +45,7 @@ public final class Problem implements Cloneable {
   private int[] regions = {};
   private FaceAveraging faceAveraging = FaceAveraging.HARMONIC;
   private WellControl[] wellControls;
+  private List<WellControl.Mode> wellModes = List.of();
   private @Nullable Accumulation accumulation;
   private double timeStep = Double.POSITIVE_INFINITY;
   private double datumPressure;
@@ -117,6 +120,26 @@ public final class Problem implements Cloneable {
     return next;
   }
 
+  /** Sets a factor on each pressure face's flux. The default is 1. */
+  public Problem withBoundaryMobilities(double[] values) {
+    Problem next = copy();
+    next.boundaryMobilities =
+        Require.allNonNegative(
+            values, grid.pressureFaceCount(), "boundary mobility", "pressure face");
+    return next;
+  }
+
+  /**
+   * Says for each pressure face whether it only lets fluid out, as a drain or a seepage face does.
+   * By default none does.
+   */
+  public Problem withDrains(boolean[] outflowOnly) {
+    Require.length(outflowOnly.length, grid.pressureFaceCount(), "drain flag", "pressure face");
+    Problem next = copy();
+    next.drains = outflowOnly.clone();
+    return next;
+  }
+
   /** Sets the pressure on each pressure face. The default is 0. */
   public Problem withBoundaryPressures(double[] values) {
     Problem next = copy();
@@ -171,6 +194,23 @@ public final class Problem implements Cloneable {
     Problem next = copy();
     next.wellControls = wellControls.clone();
     next.wellControls[well] = Objects.requireNonNull(control, "control");
+    return next;
+  }
+
+  /** Sets the controls of all wells. */
+  public Problem withWellControls(WellControl[] controls) {
+    Problem next = copy();
+    next.wellControls = Require.allPresent(controls, grid.wellCount(), "control", "well");
+    return next;
+  }
+
+  /**
+   * Sets the mode that each well starts on, usually the last step's {@link Result#wellModes}. Like
+   * a first guess it saves iterations, and a mode that the well's control rules out is ignored.
+   */
+  public Problem withWellModes(WellControl.Mode[] modes) {
+    Problem next = copy();
+    next.wellModes = List.of(Require.allPresent(modes, grid.wellCount(), "mode", "well"));
     return next;
   }
 
@@ -263,6 +303,16 @@ public final class Problem implements Cloneable {
     return valueOr(perforationMobilities, perforation, 1);
   }
 
+  /** See {@link #withBoundaryMobilities}. */
+  public double boundaryMobility(int face) {
+    return valueOr(boundaryMobilities, face, 1);
+  }
+
+  /** See {@link #withDrains}. */
+  public boolean isDrain(int face) {
+    return drains.length > 0 && drains[face];
+  }
+
   /** See {@link #withBoundaryPressures}. */
   public double boundaryPressure(int face) {
     return valueOr(boundaryPressures, face, 0);
@@ -301,6 +351,11 @@ public final class Problem implements Cloneable {
   /** See {@link #withWellControl}. */
   public WellControl wellControl(int well) {
     return wellControls[well];
+  }
+
+  /** Returns the mode set by {@link #withWellModes}. */
+  public Optional<WellControl.Mode> wellMode(int well) {
+    return wellModes.isEmpty() ? Optional.empty() : Optional.of(wellModes.get(well));
   }
 
   /** Returns the accumulation of a time step; empty for a steady problem. */

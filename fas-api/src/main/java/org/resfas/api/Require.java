@@ -60,6 +60,18 @@ final class Require {
     return copy;
   }
 
+  /** Returns a checked copy. */
+  static <T> T[] allPresent(T[] values, int count, String quantity, String item) {
+    length(values.length, count, quantity, item);
+    T[] copy = values.clone();
+    for (int i = 0; i < count; i++) {
+      if (copy[i] == null) {
+        throw refusal(item, i, quantity + " is null");
+      }
+    }
+    return copy;
+  }
+
   static IllegalArgumentException refusal(String item, int index, String cause) {
     return new IllegalArgumentException(item + " " + index + ": " + cause);
   }

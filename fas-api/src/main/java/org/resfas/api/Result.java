@@ -1,8 +1,8 @@
 package org.resfas.api;
 
 /**
- * The outcome of a pressure solve. Unless it converged, the values are the last iterate and no
- * answer. Fluxes are computed from the pressures, so each cell balances to the tolerance.
+ * The outcome of a pressure solve. Unless it converged, the values are the best iterate and no
+ * answer.
  *
  * <p>Immutable: each array is a fresh copy. Hosts do not implement it.
  */
@@ -24,6 +24,23 @@ public interface Result extends Convergence {
 
   /** Returns each well's bottom-hole pressure; NaN for one with no open perforation. */
   double[] wellPressures();
+
+  /** Returns the mode that each well ended on; see {@link Problem#withWellModes}. */
+  default WellControl.Mode[] wellModes() {
+    throw new UnsupportedOperationException("this provider does not report the modes of wells");
+  }
+
+  /** Returns what enters, leaves and is stored. */
+  default Budget budget() {
+    throw new UnsupportedOperationException("this provider does not report a budget");
+  }
+
+  /**
+   * Returns what each cell gains without storing it, as a rate. These add up to the budget's error.
+   */
+  default double[] imbalances() {
+    throw new UnsupportedOperationException("this provider does not report imbalances");
+  }
 
   /**
    * Returns this result.

@@ -2,7 +2,10 @@ package org.resfas.api;
 
 /** Why a solve stopped. Later releases may add reasons for failure. */
 public enum Status {
-  /** The residual was recomputed from the returned values, and meets the stopping rule. */
+  /**
+   * The residual meets the tolerance, and the flux of each pressure face and well is right to about
+   * the root of it.
+   */
   CONVERGED,
   /** The iteration limit was reached. */
   ITERATION_LIMIT,
@@ -17,5 +20,10 @@ public enum Status {
   /** The rock cannot carry the sources at any pressure, since its permeability falls too fast. */
   NO_SOLUTION,
   /** A closed region's sources do not add up to zero. The message gives the imbalance. */
-  UNBALANCED_SOURCES
+  UNBALANCED_SOURCES,
+  /**
+   * Every cell balances as well as rounding allows, but that leaves some flux uncertain. The
+   * message names it.
+   */
+  ROUNDING_LIMIT
 }

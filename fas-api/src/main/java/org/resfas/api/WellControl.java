@@ -14,16 +14,30 @@ public final class WellControl {
     PRODUCTION
   }
 
-  private static final WellControl SHUT = new WellControl(Kind.SHUT, 0, 0);
+  /** What holds a well in a solution. */
+  public enum Mode {
+    /** Its control is {@link #shut}. */
+    SHUT,
+    /** It meets its rate. */
+    RATE,
+    /** It is at its given pressure, or at its pressure limit. */
+    PRESSURE,
+    /** Its net rate is zero, since it would flow the wrong way at its pressure limit. */
+    STOPPED
+  }
+
+  private static final WellControl SHUT = new WellControl(Kind.SHUT, 0, 0, false);
 
   private final Kind kind;
   private final double rate;
   private final double pressure;
+  private final boolean crossflow;
 
-  private WellControl(Kind kind, double rate, double pressure) {
+  private WellControl(Kind kind, double rate, double pressure, boolean crossflow) {
     this.kind = kind;
     this.rate = rate;
     this.pressure = pressure;
+    this.crossflow = crossflow;
   }
 
   /** Closes the well. */
@@ -33,7 +47,8 @@ public final class WellControl {
 
   /** Holds the bottom-hole pressure. */
   public static WellControl bottomHolePressure(double pressure) {
-    return new WellControl(Kind.PRESSURE, 0, Require.finite(pressure, "a bottom-hole pressure"));
+    return new WellControl(
+        Kind.PRESSURE, 0, Require.finite(pressure, "a bottom-hole pressure"), true);
   }
 
   /**
@@ -60,7 +75,26 @@ public final class WellControl {
     Require.that(
         Double.isFinite(limit) || Double.isFinite(rate),
         "a well needs a finite rate or a finite pressure limit");
-    return new WellControl(kind, rate, limit);
+    return new WellControl(kind, rate, limit, true);
+  }
+
+  /**
+   * Returns this control with a check valve in each perforation: an injector takes no fluid in, and
+   * a producer gives none back.
+   *
+   * @throws IllegalArgumentException for {@link #bottomHolePressure}, which has no direction
+   */
+  public WellControl withoutCrossflow() {
+    Require.that(
+        kind != Kind.PRESSURE,
+        "a well without crossflow needs a direction: use injection or production with an infinite"
+            + " rate in place of bottomHolePressure");
+    return new WellControl(kind, rate, pressure, false);
+  }
+
+  /** Returns whether perforations may flow in opposite directions. */
+  public boolean allowsCrossflow() {
+    return crossflow;
   }
 
   /** Returns the kind of control. */
@@ -80,6 +114,7 @@ public final class WellControl {
 
   @Override
   public String toString() {
-    return kind + "(rate " + rate + ", pressure " + pressure + ")";
+    String valves = crossflow || kind == Kind.SHUT ? "" : ", no crossflow";
+    return kind + "(rate " + rate + ", pressure " + pressure + valves + ")";
   }
 }

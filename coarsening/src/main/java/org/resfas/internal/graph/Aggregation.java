@@ -33,6 +33,9 @@ public final class Aggregation {
      * allows, and those have half as many faces.
      */
     public static final Criteria STRICT = new Criteria(0.4, 2.3, 1.5, 0.75, false);
+
+    /** For lumped ones that have proved too poor: it leaves apart what needs a mode of its own. */
+    public static final Criteria DEMANDING = new Criteria(0.4, 5, 1.5, 0.75, false);
   }
 
   /** Passes end within this factor of the wanted count, or when one hardly shrinks it. */

@@ -1,5 +1,6 @@
 package org.resfas.internal.layout;
 
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.parallel.Team;
@@ -122,6 +123,17 @@ public record SlicedPattern(
    */
   public int columnOr(int entry, int row) {
     return columns[entry] | (row & ((columns[entry] - 1) >> 31));
+  }
+
+  /** Visits the rows that a row is coupled to. */
+  public void forNeighbours(int row, IntConsumer visitor) {
+    for (int[] triangle : new int[][] {lower, upper}) {
+      for (int slot = triangle[row / LANES]; slot < triangle[row / LANES + 1]; slot++) {
+        if (columns[LANES * slot + row % LANES] != 0) {
+          visitor.accept(columns[LANES * slot + row % LANES]);
+        }
+      }
+    }
   }
 
   /** Runs a loop over all rows, in ranges of whole slices. */

@@ -39,6 +39,7 @@ public record Lumping(
       Team team,
       TwoPointLevel finest,
       int factor,
+      Aggregation.Criteria criteria,
       boolean byConductance,
       int levels,
       int smallEnough) {
@@ -46,8 +47,7 @@ public record Lumping(
     TwoPointLevel level = finest;
     while (steps.size() + 1 < levels && level.graph().vertexCount() > smallEnough) {
       double[] conductances = level.incidentConductances(team);
-      Partition partition =
-          Aggregation.of(team, level.graph(), conductances, factor, Aggregation.Criteria.STRICT);
+      Partition partition = Aggregation.of(team, level.graph(), conductances, factor, criteria);
       if (!partition.shrinks()) {
         break;
       }

@@ -52,6 +52,19 @@ public final class Vectors {
     return Math.sqrt(dot(team, x, x));
   }
 
+  /** Returns the 1-norm. */
+  public static double sumOfSizes(Team team, double[] x) {
+    return team.sum(
+        x.length,
+        (from, to) -> {
+          double sum = 0;
+          for (int i = from; i < to; i++) {
+            sum += Math.abs(x[i]);
+          }
+          return sum;
+        });
+  }
+
   public static void copy(Team team, double[] x, double[] y) {
     team.forRanges(x.length, (from, to) -> System.arraycopy(x, from, y, from, to - from));
   }

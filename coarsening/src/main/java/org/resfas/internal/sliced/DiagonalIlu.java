@@ -35,6 +35,11 @@ public final class DiagonalIlu implements Preconditioner {
   /** A wild step is cut to this, which keeps it within single precision. */
   private static final float LARGEST_STEP = 1e30f;
 
+  /** A row ends a line if its diagonal is this many times its pivot; many are this share of all. */
+  private static final float LINE_END = 20;
+
+  private static final double MANY_LINES = 0.003;
+
   private static final double[] ONE_SWEEP = {1};
 
   private final Team team;
@@ -81,6 +86,24 @@ public final class DiagonalIlu implements Preconditioner {
             z[i] = total[i];
           }
         });
+  }
+
+  /**
+   * Returns whether many pivots are tiny beside their diagonal, as at the end of each line of
+   * strongly coupled rows. Across such lines the factors are no better than Jacobi's.
+   */
+  public boolean hasStrongLines() {
+    double count =
+        pattern.sumRows(
+            team,
+            (from, to) -> {
+              int tiny = 0;
+              for (int i = from; i < to; i++) {
+                tiny += surplus[i] < 2 - LINE_END ? 1 : 0;
+              }
+              return tiny;
+            });
+    return count > MANY_LINES * pattern.rows().rowOf().length;
   }
 
   /** Returns z after one sweep on A z = r for each weight, from zero. The next call reuses it. */

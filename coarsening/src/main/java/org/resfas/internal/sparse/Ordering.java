@@ -12,6 +12,12 @@ import org.resfas.internal.parallel.Team;
  */
 public record Ordering(int[] order, SweepSchedule schedule) {
   private static final int SMALLEST_BLOCK = 1024;
+
+  /**
+   * Two blocks converge as one does, but each further cut weakens the factors, so must be worth it.
+   */
+  private static final int SMALLEST_OF_MANY = 8192;
+
   private static final int PLACED = Integer.MAX_VALUE;
 
   /** Returns the nodes in breadth-first order, which keeps neighbours close in memory. */
@@ -55,7 +61,7 @@ public record Ordering(int[] order, SweepSchedule schedule) {
     List<int[]> phases = new ArrayList<>();
     int placed = 0;
     while (rest.length > 0) {
-      int[][] separators = new int[team.pieces(rest.length, SMALLEST_BLOCK)][];
+      int[][] separators = new int[blockCount(team, rest.length)][];
       int[][] blocks = split(team, neighbours, rest, blockOf, separators);
       int[] bounds = new int[blocks.length + 1];
       bounds[0] = placed;
@@ -72,6 +78,11 @@ public record Ordering(int[] order, SweepSchedule schedule) {
       phases.add(new int[] {placed, order.length});
     }
     return new Ordering(order, new SweepSchedule(phases.toArray(int[][]::new)));
+  }
+
+  private static int blockCount(Team team, int nodes) {
+    return Math.max(
+        Math.min(2, team.pieces(nodes, SMALLEST_BLOCK)), team.pieces(nodes, SMALLEST_OF_MANY));
   }
 
   /** Returns one phase's blocks, and writes what was taken out of each to {@code separators}. */

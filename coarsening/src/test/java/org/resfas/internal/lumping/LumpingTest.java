@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.resfas.internal.Plain;
 import org.resfas.internal.Samples;
+import org.resfas.internal.graph.Aggregation;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.graph.Pieces;
 import org.resfas.internal.level.TwoPointLevel;
@@ -26,7 +27,13 @@ class LumpingTest {
       @ForAll @IntRange(min = 1, max = 4) int threads) {
     List<Lumping> steps =
         Lumping.hierarchy(
-            Samples.team(threads), Samples.graph(seed, 2500, 2, 4), 6, byConductance, 3, 1);
+            Samples.team(threads),
+            Samples.graph(seed, 2500, 2, 4),
+            6,
+            Aggregation.Criteria.STRICT,
+            byConductance,
+            3,
+            1);
     assertEquals(2, steps.size());
     for (Lumping step : steps) {
       Graph coarse = step.coarse().graph();
@@ -45,7 +52,14 @@ class LumpingTest {
       @ForAll @IntRange(min = 1, max = 4) int threads) {
     Team team = Samples.team(threads);
     for (Lumping step :
-        Lumping.hierarchy(team, Samples.graph(seed, 9000, 2, decades), 8, true, 5, 1)) {
+        Lumping.hierarchy(
+            team,
+            Samples.graph(seed, 9000, 2, decades),
+            8,
+            Aggregation.Criteria.STRICT,
+            true,
+            5,
+            1)) {
       Graph fine = step.fine().graph();
       Graph coarse = step.coarse().graph();
       assertEquals(coarse.vertexCount(), Pieces.of(fine, step.aggregateOf()).count());
@@ -74,7 +88,13 @@ class LumpingTest {
     Arrays.setAll(resistances, half -> graph.ends()[half] < 0 ? 100 : resistances[half]);
     Graph coarse =
         Lumping.hierarchy(
-                Samples.team(threads), new TwoPointLevel(graph, resistances), 8, true, 2, 1)
+                Samples.team(threads),
+                new TwoPointLevel(graph, resistances),
+                8,
+                Aggregation.Criteria.STRICT,
+                true,
+                2,
+                1)
             .get(0)
             .coarse()
             .graph();

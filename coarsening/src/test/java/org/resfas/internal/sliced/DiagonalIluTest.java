@@ -21,7 +21,7 @@ class DiagonalIluTest {
   @CsvSource({"1, 1", "1, 2", "1, 4", "2, 1", "2, 2", "3, 3", "7, 2"})
   void sweepsAgreeWithPlainOnes(int threads, int sweeps) {
     for (TwoPointLevel level :
-        List.of(Samples.cube(1, 20, 4), Samples.tangle(8000), Samples.star(3000))) {
+        List.of(Samples.cube(1, 33, 4), Samples.tangle(8000), Samples.star(3000))) {
       Team team = Samples.team(threads);
       SlicedSample sample = SlicedSample.of(team, level);
       SparseMatrix a = sample.plain();

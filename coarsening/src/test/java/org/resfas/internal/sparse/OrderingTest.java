@@ -19,7 +19,7 @@ class OrderingTest {
   void blocksOfOnePhaseDoNotTouch(int threads) {
     Team team = Samples.team(threads);
     for (TwoPointLevel level :
-        List.of(Samples.cube(1, 24, 0), Samples.graph(1, 9000, 0, 0), Samples.star(9000))) {
+        List.of(Samples.cube(1, 41, 0), Samples.graph(1, 66000, 0, 0), Samples.star(66000))) {
       Groups neighbours = level.graph().neighbours();
       int n = neighbours.count();
       Ordering ordering =

@@ -62,15 +62,16 @@ public final class ConvergenceHistory {
     return Optional.empty();
   }
 
-  /** Returns the record of a solve that ended at the given residual; the cause may be empty. */
-  public ConvergenceReport close(Status status, String cause, double norm) {
+  /** Returns the record of a solve that ended at the given residual; the details may be empty. */
+  public ConvergenceReport close(Status status, String details, double norm) {
     String message =
         String.format(
             Locale.ROOT,
-            "%s: relative residual %.2e after %d iterations",
-            cause.isEmpty() ? reason(status) : cause,
+            "%s: relative residual %.2e after %d iterations%s",
+            reason(status),
             relative(norm),
-            iterations());
+            iterations(),
+            details.isEmpty() ? "" : "; " + details);
     return new ConvergenceReport(status, message, norm, relative(norm), residuals, times, events);
   }
 
@@ -85,6 +86,7 @@ public final class ConvergenceHistory {
       case NO_SOLUTION ->
           "the sources are too strong: permeability vanishes before the rock can carry them";
       case UNBALANCED_SOURCES -> "a closed region's sources do not balance";
+      case ROUNDING_LIMIT -> "rounding leaves a flux uncertain";
     };
   }
 

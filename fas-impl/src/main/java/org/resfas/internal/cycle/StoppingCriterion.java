@@ -6,13 +6,18 @@ public interface StoppingCriterion {
   boolean residualMet(Equation equation, boolean stagnating);
 
   /**
-   * Returns whether the iterate has come to rest, once the residual is small enough.
+   * Returns whether the equation is solved. It is asked once after each step.
    *
-   * @param previous the iterate before the last step
+   * @param previous the iterate before that step
    * @param rate by what factor that step cut the residual
    */
-  default boolean atRest(Equation equation, double[] previous, double rate) {
-    return true;
+  default boolean isSolved(Equation equation, double[] previous, double rate) {
+    return residualMet(equation, rate > 0.5);
+  }
+
+  /** Returns whether the solution decides what the equation is; see {@link #revise}. */
+  default boolean mayRevise() {
+    return false;
   }
 
   /**

@@ -7,6 +7,7 @@ import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
 import org.resfas.internal.amg.SmoothedAggregation;
 import org.resfas.internal.discretization.Discretization;
+import org.resfas.internal.graph.Aggregation;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.layout.Wavefronts;
 import org.resfas.internal.level.Assembly;
@@ -23,6 +24,9 @@ public interface CoarseSpaces {
    */
   int MOST_SHRINKING = 200;
 
+  /** The same, where the usual hierarchy has proved too poor. */
+  int ENRICHED_SHRINKING = 15;
+
   boolean isEmpty();
 
   /** Returns the size of each coarse level. */
@@ -37,22 +41,27 @@ public interface CoarseSpaces {
   /**
    * Builds up to {@code levels} levels, the finest included. The result still has to be laid over
    * the finest level's pattern, which can therefore be made at the same time.
+   *
+   * @param enriched whether lumped aggregates are split wherever one mode serves them poorly
    */
   static Function<SlicedPattern, CoarseSpaces> coarsen(
-      Team team, TwoPointLevel finest, SolverOptions options, int levels) {
+      Team team, TwoPointLevel finest, SolverOptions options, int levels, boolean enriched) {
     // A host that names a number of levels gets them, as far as there is anything to coarsen.
     int smallEnough =
         options.isSet(Option.LEVELS)
             ? 1
             : Math.max(
-                SmoothedAggregation.DIRECT_SIZE, finest.graph().vertexCount() / MOST_SHRINKING);
+                SmoothedAggregation.DIRECT_SIZE,
+                finest.graph().vertexCount() / (enriched ? ENRICHED_SHRINKING : MOST_SHRINKING));
     int factor = options.get(Option.COARSENING_FACTOR);
     int modes = options.get(Option.MODES);
     int traces = options.get(Option.TRACES);
     boolean byConductance = options.get(Option.WEIGHTING) == Option.Weighting.CONDUCTANCE;
-    if (options.get(Option.LUMPING) && modes == 1 && traces == 1) {
+    if (lumps(options)) {
+      Aggregation.Criteria criteria =
+          enriched ? Aggregation.Criteria.DEMANDING : Aggregation.Criteria.STRICT;
       List<Lumping> steps =
-          Lumping.hierarchy(team, finest, factor, byConductance, levels, smallEnough);
+          Lumping.hierarchy(team, finest, factor, criteria, byConductance, levels, smallEnough);
       boolean krylov = options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV;
       return pattern -> LumpedSpaces.of(team, pattern, steps, krylov);
     }
@@ -71,6 +80,13 @@ public interface CoarseSpaces {
         steps.isEmpty()
             ? LumpedSpaces.of(team, pattern, List.of(), false)
             : SpectralSpaces.of(team, steps);
+  }
+
+  /** Returns whether options ask for lumped levels. */
+  static boolean lumps(SolverOptions options) {
+    return options.get(Option.LUMPING)
+        && options.get(Option.MODES) == 1
+        && options.get(Option.TRACES) == 1;
   }
 
   /** Returns AMG's interpolation for a two-point level, in the rows of its pattern. */

@@ -2,11 +2,13 @@ package org.resfas.internal.darcy;
 
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
+import org.resfas.internal.cycle.EnergyDamping;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Relaxation;
 import org.resfas.internal.darcy.spectral.SpectralOperator;
 import org.resfas.internal.darcy.spectral.SpectralTransfer;
 import org.resfas.internal.kernels.KernelChoice;
+import org.resfas.internal.relaxation.DampedVisit;
 import org.resfas.internal.relaxation.DifferentiableOperator;
 import org.resfas.internal.relaxation.IluRelaxation;
 import org.resfas.internal.relaxation.IluRelaxation.Sweeps;
@@ -40,6 +42,9 @@ public final class CycleParts {
       Effort spectral,
       Effort coarsest,
       SpectralTransfer.Restriction restriction) {}
+
+  /** The first level that a W-cycle visits twice. */
+  private static final int FIRST_DAMPED_LEVEL = 2;
 
   private static final double DRIFT = 1.3;
   private static final double ROUGH_SOLVE = 0.02;
@@ -103,7 +108,10 @@ public final class CycleParts {
   }
 
   Relaxation relaxation(Equation equation, SlicedOperator operator, int depth) {
-    return family.sliced.make(equation, operator, linearization(depth), sweeps(depth));
+    Relaxation plain = family.sliced.make(equation, operator, linearization(depth), sweeps(depth));
+    return depth < FIRST_DAMPED_LEVEL
+        ? plain
+        : new DampedVisit(plain, new EnergyDamping(operator.size()));
   }
 
   Relaxation relaxation(SpectralOperator operator) {

@@ -12,6 +12,11 @@ record CellLaws(RockLaws rock, Storage storage, double[] capacities) implements 
   }
 
   @Override
+  public boolean stores() {
+    return storage.isPresent();
+  }
+
+  @Override
   public void resistivities(Kernels kernels, double[] x, double[] resistivities, int from, int to) {
     rock.resistivities(kernels, x, resistivities, from, to);
   }

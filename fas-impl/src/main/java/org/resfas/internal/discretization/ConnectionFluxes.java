@@ -1,6 +1,5 @@
 package org.resfas.internal.discretization;
 
-import org.resfas.api.FaceAveraging;
 import org.resfas.api.Grid;
 import org.resfas.api.Problem;
 
@@ -9,31 +8,36 @@ import org.resfas.api.Problem;
  * numbering. They are computed only when they are asked for, since many hosts never do. No law is
  * called then. Immutable.
  *
+ * @param remainders what each pressure lacks through rounding; empty if that does not matter
  * @param resistivities 1 / k of each cell; empty if all are 1
  */
-public record ConnectionFluxes(Problem problem, double[] pressures, double[] resistivities) {
+public record ConnectionFluxes(
+    Problem problem, double[] pressures, double[] remainders, double[] resistivities) {
   /** Returns the flux of each connection, from its cell a to its cell b. */
   public double[] compute() {
     Grid grid = problem.grid();
-    boolean upstream = problem.faceAveraging() == FaceAveraging.UPSTREAM;
     double[] fluxes = new double[grid.connectionCount()];
     for (int c = 0; c < fluxes.length; c++) {
+      int a = grid.cellA(c);
+      int b = grid.cellB(c);
       double halfA = grid.halfTransmissibilityA(c);
       double halfB = grid.halfTransmissibilityB(c);
-      double drive =
-          pressures[grid.cellA(c)] - pressures[grid.cellB(c)] - problem.connectionHead(c);
-      int a = upstream && drive < 0 ? grid.cellB(c) : grid.cellA(c);
-      int b = upstream ? a : grid.cellB(c);
+      double drive = pressures[a] - pressures[b] - problem.connectionHead(c);
+      double resistance =
+          switch (problem.faceAveraging()) {
+            case HARMONIC -> 1 / (halfA * conductivity(a)) + 1 / (halfB * conductivity(b));
+            case UPSTREAM -> (1 / halfA + 1 / halfB) / conductivity(drive < 0 ? b : a);
+            case ARITHMETIC -> (2 / halfA + 2 / halfB) / (conductivity(a) + conductivity(b));
+          };
       if (GridGraph.isOpen(halfA) && GridGraph.isOpen(halfB)) {
-        fluxes[c] =
-            problem.connectionMobility(c) * drive / (resistance(a, halfA) + resistance(b, halfB))
-                + 0.0;
+        drive += remainders.length == 0 ? 0 : remainders[a] - remainders[b];
+        fluxes[c] = problem.connectionMobility(c) * drive / resistance + 0.0;
       }
     }
     return fluxes;
   }
 
-  private double resistance(int cell, double half) {
-    return (resistivities.length == 0 ? 1 : resistivities[cell]) / (half * problem.mobility(cell));
+  private double conductivity(int cell) {
+    return problem.mobility(cell) / (resistivities.length == 0 ? 1 : resistivities[cell]);
   }
 }

@@ -10,7 +10,6 @@ import org.resfas.internal.amg.SmoothedAggregation;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.kernels.KernelChoice;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.twopoint.Edges;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
 /**
@@ -26,7 +25,8 @@ public final class Discretization {
   public final Equation equation;
   final Storage storage;
   private final RockLaws rock;
-  private final EdgeLoader loader;
+  final EdgeLoader loader;
+  DeadEnds deadEnds;
 
   /** The interpolation is for AMG, and is asked for only if a Krylov step is to be taken. */
   public Discretization(
@@ -42,11 +42,12 @@ public final class Discretization {
     operator = new TwoPointOperator(team, layout.pattern, choice, laws, interpolation);
     equation = new Equation(team, operator);
     loader = new EdgeLoader(team, layout, operator.edges());
+    deadEnds = new DeadEnds(Problem.on(layout.grid), layout, equation.b(), storage);
   }
 
   /** Sets the connections ahead of a solve. It keeps them if it has no mobilities or heads. */
   public Discretization preload() {
-    loader.loadConnections(Problem.on(layout.grid));
+    loader.loadConnections(Problem.on(layout.grid), deadEnds);
     return this;
   }
 
@@ -65,8 +66,9 @@ public final class Discretization {
       sources[layout.rowOf[grid.fluxFaceCell(face)]] += problem.boundaryInflow(face);
     }
     rock.loadRegions(problem);
-    loader.loadConnections(problem);
     storage.load(problem);
+    deadEnds = new DeadEnds(problem, layout, sources, storage);
+    loader.loadConnections(problem, deadEnds);
   }
 
   /** Sets the problem's laws or others, and a function of its boundary pressures. */
@@ -96,26 +98,72 @@ public final class Discretization {
     return ROUNDING * size;
   }
 
-  /** Returns the pressure of each cell, and what gives the flux of each connection from those. */
-  public ConnectionFluxes connectionFluxes(Problem problem) {
+  /** Returns a row's k at any pressure; NaN where its law gives no usable value. */
+  public double conductivity(int row, double pressure) {
+    return 1 / rock.resistivity(row, pressure);
+  }
+
+  /** Returns the rate at which a row would store fluid at any pressure. */
+  public double storageRate(int row, double pressure) {
+    return storage.rate(row, pressure);
+  }
+
+  /** Returns the derivative of {@link #storageRate}. */
+  public double capacity(int row, double pressure) {
+    return storage.capacity(row, pressure);
+  }
+
+  /** Returns a row's conductance plus its capacity, under the condition of {@link #move}. */
+  public double stiffness(int row) {
+    double[] p = equation.x();
+    return operator.edges().nodeConductance(row, p) + storage.capacity(row, p[row]);
+  }
+
+  /**
+   * Sets one pressure, and returns the residual of its row, at the cost of that row alone. The
+   * equation must have been evaluated since its iterate last changed in any other way.
+   */
+  public double move(int row, double pressure) {
+    place(row, pressure);
+    return residual(row);
+  }
+
+  /** As {@link #move}, but the fluxes to other rows are left out of the residual. */
+  public double moveOutwardly(int row, double pressure) {
+    place(row, pressure);
+    return equation.b()[row]
+        - storage.rate(row, pressure)
+        - operator.edges().boundaryOutflow(row, equation.x());
+  }
+
+  private void place(int row, double pressure) {
+    equation.editX()[row] = pressure;
+    operator.edges().setResistivity(row, rock.resistivity(row, pressure));
+  }
+
+  /** Returns one row's residual, under the condition of {@link #move}. */
+  public double residual(int row) {
+    double[] p = equation.x();
+    return equation.b()[row] - storage.rate(row, p[row]) - operator.edges().outflow(row, p);
+  }
+
+  /**
+   * Returns the pressure of each cell, and what gives the flux of each connection from those.
+   *
+   * @param remainders by row, as for {@link ConnectionFluxes}
+   */
+  public ConnectionFluxes connectionFluxes(Problem problem, double[] remainders) {
     double[] pressures = byCell(equation.evaluatedX());
+    deadEnds.fill(pressures);
     return new ConnectionFluxes(
         problem,
         pressures,
+        remainders.length == 0 ? remainders : byCell(remainders),
         rock.isConstant() ? new double[0] : byCell(operator.edges().resistivities()));
   }
 
-  /** Returns the flux of each perforation. */
-  public double[] perforationFluxes() {
-    return fluxes(layout.firstPerforation, layout.grid.perforationCount());
-  }
-
-  /** Returns the flux of each pressure face. */
-  public double[] boundaryFluxes() {
-    return fluxes(layout.firstFace, layout.grid.pressureFaceCount());
-  }
-
-  private double[] byCell(double[] byRow) {
+  /** Returns values by row in the host's order of cells. */
+  public double[] byCell(double[] byRow) {
     double[] values = new double[layout.grid.cellCount()];
     team.forRanges(
         values.length,
@@ -125,19 +173,5 @@ public final class Discretization {
           }
         });
     return values;
-  }
-
-  private double[] fluxes(int firstEdge, int count) {
-    double[] p = equation.evaluatedX();
-    double[] fluxes = new double[count];
-    Edges edges = operator.edges();
-    team.forRanges(
-        count,
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            fluxes[i] = edges.flux(firstEdge + i, p);
-          }
-        });
-    return fluxes;
   }
 }

@@ -10,8 +10,8 @@ import org.resfas.internal.twopoint.Edges;
 
 /**
  * Sets the finest level's edges from a problem. Under harmonic averaging, mobilities go into the
- * conductances. Under upstream averaging they stay with the rows. A perforation takes the mobility
- * and k of its cell, so all its resistance lies on that side.
+ * conductances. Under the other means they stay with the rows. A perforation takes the mobility and
+ * k of its cell, so all its resistance lies on that side.
  */
 final class EdgeLoader {
   private static final double TAIL_ONLY = 0.5;
@@ -31,13 +31,6 @@ final class EdgeLoader {
     grid = layout.grid;
   }
 
-  /** Returns whether a connection that has transmissibility can carry anything. */
-  static boolean isOpen(Problem problem, int connection) {
-    boolean a = problem.mobility(problem.grid().cellA(connection)) > 0;
-    boolean b = problem.mobility(problem.grid().cellB(connection)) > 0;
-    return problem.connectionMobility(connection) > 0 && (isUpstream(problem) ? a || b : a && b);
-  }
-
   /** Returns the factor on a well's perforation, besides its cell's mobility. */
   static double opening(Problem problem, int well, int perforation) {
     return problem.wellControl(well).kind() == WellControl.Kind.SHUT
@@ -46,50 +39,63 @@ final class EdgeLoader {
   }
 
   /** Sets all that does not depend on the laws. */
-  void loadConnections(Problem problem) {
+  void loadConnections(Problem problem, DeadEnds deadEnds) {
     edges.useHeads(problem.hasHeads());
-    boolean wantsBare = !problem.hasMobilities() && !problem.hasHeads() && !isUpstream(problem);
+    boolean wantsBare = !problem.hasMobilities() && !problem.hasHeads() && isHarmonic(problem);
     if (!(bare && wantsBare)) {
-      team.forRanges(grid.connectionCount(), (from, to) -> loadConnections(problem, from, to));
+      team.forRanges(
+          grid.connectionCount(), (from, to) -> loadConnections(problem, deadEnds, from, to));
     }
     bare = wantsBare;
     for (int well = 0; well < grid.wellCount(); well++) {
       for (int p = grid.firstPerforation(well); p < grid.firstPerforation(well + 1); p++) {
-        double mobility = isUpstream(problem) ? 1 : problem.mobility(grid.perforationCell(p));
-        double conductance = grid.wellIndex(p) * mobility * opening(problem, well, p);
-        edges.setConnection(
-            layout.firstPerforation + p, conductance, TAIL_ONLY, problem.perforationHead(p));
+        loadPerforation(problem, p, opening(problem, well, p));
       }
     }
   }
 
+  void loadPerforation(Problem problem, int perforation, double opening) {
+    double mobility = isHarmonic(problem) ? problem.mobility(grid.perforationCell(perforation)) : 1;
+    edges.setConnection(
+        layout.firstPerforation + perforation,
+        grid.wellIndex(perforation) * mobility * opening,
+        TAIL_ONLY,
+        problem.perforationHead(perforation));
+  }
+
   /** Sets the averaging, and the pressure faces to a function of the problem's pressures. */
   void loadForRock(Problem problem, RockLaws rock, DoubleUnaryOperator potential) {
-    if (isUpstream(problem)) {
-      double[] mobilities = edges.averageUpstream();
-      team.forRanges(
-          grid.cellCount(),
-          (from, to) -> {
-            for (int cell = from; cell < to; cell++) {
-              mobilities[layout.rowOf[cell]] = problem.mobility(cell);
-            }
-          });
-    } else {
-      edges.averageHarmonically(rock.isConstant());
+    switch (problem.faceAveraging()) {
+      case HARMONIC -> edges.averageHarmonically(rock.isConstant());
+      case UPSTREAM -> loadMobilities(problem, edges.averageUpstream());
+      case ARITHMETIC -> loadMobilities(problem, edges.averageArithmetically());
     }
     team.forRanges(
         grid.pressureFaceCount(), (from, to) -> loadFaces(problem, rock, potential, from, to));
   }
 
-  private void loadConnections(Problem problem, int from, int to) {
-    boolean upstream = isUpstream(problem);
+  private void loadMobilities(Problem problem, double[] mobilities) {
+    team.forRanges(
+        grid.cellCount(),
+        (from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            mobilities[layout.rowOf[cell]] = problem.mobility(cell);
+          }
+        });
+  }
+
+  private void loadConnections(Problem problem, DeadEnds deadEnds, int from, int to) {
+    boolean harmonic = isHarmonic(problem);
     for (int c = from; c < to; c++) {
-      double a = grid.halfTransmissibilityA(c) * (upstream ? 1 : problem.mobility(grid.cellA(c)));
-      double b = grid.halfTransmissibilityB(c) * (upstream ? 1 : problem.mobility(grid.cellB(c)));
+      double a = grid.halfTransmissibilityA(c) * (harmonic ? problem.mobility(grid.cellA(c)) : 1);
+      double b = grid.halfTransmissibilityB(c) * (harmonic ? problem.mobility(grid.cellB(c)) : 1);
       double inverse = 1 / (a + b + Double.MIN_NORMAL);
-      double conductance = a * inverse * b * problem.connectionMobility(c);
+      double factor = !harmonic && deadEnds.touches(c) ? 0 : problem.connectionMobility(c);
       edges.setConnection(
-          c, conductance, upstream ? 0 : (b - a) * inverse / 2, problem.connectionHead(c));
+          c,
+          a * inverse * b * factor,
+          harmonic ? (b - a) * inverse / 2 : 0,
+          problem.connectionHead(c));
     }
   }
 
@@ -100,13 +106,16 @@ final class EdgeLoader {
       double pressure = potential.applyAsDouble(problem.boundaryPressure(face));
       edges.setBoundary(
           layout.firstFace + face,
-          grid.pressureFaceTransmissibility(face) * problem.mobility(cell),
+          grid.pressureFaceTransmissibility(face)
+              * problem.mobility(cell)
+              * problem.boundaryMobility(face),
           pressure + problem.boundaryHead(face),
-          isUpstream(problem) ? rock.law(layout.rowOf[cell]).multiplier(pressure) : Double.NaN);
+          isHarmonic(problem) ? 0 : rock.law(layout.rowOf[cell]).multiplier(pressure),
+          problem.isDrain(face));
     }
   }
 
-  private static boolean isUpstream(Problem problem) {
-    return problem.faceAveraging() == FaceAveraging.UPSTREAM;
+  private static boolean isHarmonic(Problem problem) {
+    return problem.faceAveraging() == FaceAveraging.HARMONIC;
   }
 }

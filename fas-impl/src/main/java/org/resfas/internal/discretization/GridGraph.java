@@ -72,7 +72,9 @@ public record GridGraph(Grid grid, Graph graph, int[] vertexOf) {
       resistances[half + 1] = WELL_SHARE / whole;
     }
     for (int face = 0; face < grid.pressureFaceCount(); face++, half += 2) {
-      double mobility = Math.max(floor, problem.mobility(grid.pressureFaceCell(face)));
+      double mobility =
+          Math.max(floor, problem.mobility(grid.pressureFaceCell(face)))
+              * Math.max(SMALLEST_MOBILITY, problem.boundaryMobility(face));
       resistances[half] = 1 / (grid.pressureFaceTransmissibility(face) * mobility);
     }
     return new TwoPointLevel(graph, resistances);

@@ -55,7 +55,12 @@ public final class GridLayout {
     return rowOf[grid.cellCount() + well];
   }
 
-  boolean isCell(int row) {
+  /** Returns "cell 7" or "well 2". */
+  public String name(int row) {
+    return isCell(row) ? "cell " + nodeOf[row] : "well " + (nodeOf[row] - grid.cellCount());
+  }
+
+  public boolean isCell(int row) {
     return nodeOf[row] >= 0 && nodeOf[row] < grid.cellCount();
   }
 

@@ -8,6 +8,12 @@ public record MaximumPrinciple(Interval bounds, boolean[] held) implements Const
   /** Bounds are widened by this share of their distance, so that they rarely touch an iterate. */
   private static final double MARGIN = 0.05;
 
+  /** Returns bounds at a range of pressures. */
+  public static Constraint around(Interval range, boolean[] held) {
+    double margin = MARGIN * range.width();
+    return new MaximumPrinciple(new Interval(range.low() - margin, range.high() + margin), held);
+  }
+
   /** Returns the bounds of an equation that has neither gravity nor closed regions. */
   public static Constraint of(Discretization discretization, Interval given) {
     boolean[] held = discretization.operator.held();

@@ -64,13 +64,17 @@ final class RockLaws {
       kernels.exponentials(slopes, exponential.referencePressure(), p, resistivities, from, to);
     } else {
       for (int i = from; i < to; i++) {
-        double k = layout.isCell(i) ? law(i).multiplier(p[i]) : 1;
-        resistivities[i] =
-            k >= 0 && k < Double.POSITIVE_INFINITY
-                ? Math.min(Math.abs(1 / k), NodeLaws.LARGEST_RESISTIVITY)
-                : Double.NaN;
+        resistivities[i] = resistivity(i, p[i]);
       }
     }
+  }
+
+  /** Returns 1 / k; NaN where the law gives no usable value. */
+  double resistivity(int row, double pressure) {
+    double k = layout.isCell(row) ? law(row).multiplier(pressure) : 1;
+    return k >= 0 && k < Double.POSITIVE_INFINITY
+        ? Math.min(Math.abs(1 / k), NodeLaws.LARGEST_RESISTIVITY)
+        : Double.NaN;
   }
 
   void updateSlopes(double[] p, double[] resistivities, int from, int to) {

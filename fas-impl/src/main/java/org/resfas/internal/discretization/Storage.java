@@ -8,6 +8,9 @@ import org.resfas.internal.parallel.Team;
 
 /** The accumulation term, by row: (amount(p) - amount(previous p)) / time step. */
 final class Storage {
+  /** Accumulation is probed up to this many times the pressure away from it. */
+  private static final double FARTHEST_PROBE = 1e9;
+
   private final Team team;
   private final GridLayout layout;
   private @Nullable Accumulation accumulation;
@@ -51,6 +54,24 @@ final class Storage {
     return accumulation == null || !layout.isCell(row)
         ? 0
         : accumulation.derivative(layout.nodeOf[row], pressure) / timeStep;
+  }
+
+  /**
+   * Returns whether a cell's amount depends on its pressure at all. A full aquifer has no capacity
+   * at its present pressure, but yields further down.
+   */
+  boolean responds(int cell, double pressure) {
+    if (accumulation == null || accumulation.derivative(cell, pressure) > 0) {
+      return accumulation != null;
+    }
+    double size = pressure == 0 ? 1 : Math.abs(pressure);
+    for (double reach = size; reach <= FARTHEST_PROBE * size; reach *= 1e3) {
+      if (accumulation.amount(cell, pressure - reach)
+          != accumulation.amount(cell, pressure + reach)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the size of the numbers whose difference is the rate. */

@@ -1,197 +1,217 @@
 package org.resfas.internal.discretization;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.resfas.api.Event;
 import org.resfas.api.Problem;
-import org.resfas.api.WellControl;
+import org.resfas.api.WellControl.Mode;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
-/** Decides, as the iteration goes, whether each well is on its rate or on its pressure limit. */
+/** Keeps the wells' modes and valves in step with the iterate, and the equation with those. */
 public final class Wells {
-  /** How far the iterate can be trusted. */
-  public enum Trust {
-    LITTLE,
-    ROUGHLY,
-    FULLY
-  }
+  /** A well that has switched this often may be fluttering together with its neighbours. */
+  private static final int FLUTTER = 4;
 
-  private enum Mode {
-    RATE("its rate"),
-    PRESSURE("its pressure limit"),
-    STOPPED("zero rate, since it would flow the wrong way at its pressure limit");
+  /** A well that has switched this often waits for a solved equation. */
+  private static final int HASTY_SWITCHES = 12;
 
-    final String phrase;
-
-    Mode(String phrase) {
-      this.phrase = phrase;
-    }
-  }
-
-  /** A well that has switched this often waits for a solved equation, so that it cannot flutter. */
-  private static final int HASTY_SWITCHES = 3;
+  /**
+   * A rate is taken to be off by this share of the residual, and twice as much after each switch.
+   */
+  private static final double NOISE = 0.3;
 
   private final Equation equation;
   private final TwoPointOperator operator;
   private final GridLayout layout;
-  private final Problem problem;
   private final BiConsumer<Event.Kind, String> events;
-  private final Mode[] modes;
+  private final List<Well> wells;
   private final int[] switches;
-  private DoubleUnaryOperator potential = DoubleUnaryOperator.identity();
 
   public Wells(
       Discretization discretization, Problem problem, BiConsumer<Event.Kind, String> events) {
     equation = discretization.equation;
     operator = discretization.operator;
-    this.problem = problem;
-    this.events = events;
     layout = discretization.layout;
-    modes = new Mode[layout.grid.wellCount()];
-    switches = new int[modes.length];
-    for (int well = 0; well < modes.length; well++) {
-      boolean onRate = sign(well) != 0 && Double.isFinite(control(well).rate());
-      modes[well] = onRate ? Mode.RATE : Mode.PRESSURE;
-    }
+    this.events = events;
+    switches = new int[problem.grid().wellCount()];
+    wells =
+        IntStream.range(0, switches.length)
+            .mapToObj(number -> new Well(discretization, problem, number))
+            .toList();
   }
 
-  /** Writes the present modes into the equation, with a function of each held pressure. */
+  List<Well> all() {
+    return wells;
+  }
+
+  /** Writes the present modes into the equation, with a function of each given pressure. */
   public void impose(DoubleUnaryOperator potential) {
-    this.potential = potential;
-    for (int well = 0; well < modes.length; well++) {
-      int row = layout.wellRow(well);
-      equation.editB()[row] = modes[well] == Mode.RATE ? sign(well) * control(well).rate() : 0;
-      if (modes[well] == Mode.PRESSURE) {
-        equation.editX()[row] = control(well).kind() == WellControl.Kind.SHUT ? 0 : limit(well);
-      }
+    for (Well well : wells) {
+      double pressure = well.control.pressure();
+      boolean given = Double.isFinite(pressure) && well.mode != Mode.SHUT;
+      well.limit = given ? potential.applyAsDouble(pressure) : pressure;
     }
-    operator.hold(
-        IntStream.range(0, modes.length)
-            .filter(well -> modes[well] == Mode.PRESSURE)
-            .map(layout::wellRow)
-            .toArray());
+    impose();
   }
 
-  /** Gives each well on rate the pressure at which its cells take that rate. */
+  /** Gives each well that is not held the pressure at which its cells take its rate. */
   public void balance() {
-    double[] changes = new double[modes.length];
-    for (int well = 0; well < modes.length; well++) {
-      double conductance = conductance(well);
-      if (modes[well] != Mode.PRESSURE && conductance > 0) {
-        changes[well] = (equation.b()[layout.wellRow(well)] - injection(well)) / conductance;
+    double[] changes = new double[wells.size()];
+    for (Well well : wells) {
+      if (!well.isHeld() && well.conductance() > 0) {
+        changes[well.number] = (well.source() - well.injection()) / well.conductance();
       }
     }
-    for (int well = 0; well < modes.length; well++) {
-      if (changes[well] != 0) {
-        equation.editX()[layout.wellRow(well)] += changes[well];
+    for (Well well : wells) {
+      if (changes[well.number] != 0) {
+        equation.editX()[well.row] += changes[well.number];
       }
     }
   }
 
-  /** Switches the wells whose mode the iterate refutes. Returns whether there were any. */
-  public boolean review(Trust trust, double rateTolerance) {
+  /**
+   * Changes the modes and valves that the iterate refutes. Returns whether there were any.
+   *
+   * @param solved whether the present equation is solved
+   */
+  public boolean review(boolean solved) {
+    double noise = solved ? 0 : NOISE * equation.residualNorm() / Math.sqrt(wells.size());
     boolean any = false;
-    for (int well = 0; well < modes.length; well++) {
-      if (sign(well) != 0 && (trust == Trust.FULLY || switches[well] < HASTY_SWITCHES)) {
-        Mode wanted = wantedMode(well, trust, rateTolerance);
-        if (wanted != modes[well]) {
+    Set<Well> waiting = waiting();
+    for (Well well : wells) {
+      if (!waiting.contains(well) && (solved || switches[well.number] < HASTY_SWITCHES)) {
+        Mode wanted =
+            solved && well.claimsTie()
+                ? Mode.RATE
+                : well.wantedMode(Math.scalb(noise, switches[well.number]));
+        if (well.reviewValves() || wanted != well.mode) {
           change(well, wanted);
           any = true;
         }
       }
     }
     if (any) {
-      impose(potential);
+      impose();
     }
     return any;
   }
 
   /**
    * The pressure of a closed region with a surplus rises, and with a deficit falls. Puts the well
-   * whose limit it meets first on that limit, and returns whether there is one.
+   * whose limit it meets first on that limit, unless a valve opens. Returns whether either did.
+   *
+   * @param rows the region's, in rising order
    */
-  public boolean relieve(NullSpace.Imbalance imbalance) {
-    double surplus = imbalance.surplus();
-    int first = -1;
-    for (int well = 0; well < modes.length; well++) {
-      boolean ahead = sign(well) * surplus * (modes[well] == Mode.RATE ? 1 : -1) > 0;
-      if (ahead
-          && modes[well] != Mode.PRESSURE
-          && Double.isFinite(control(well).pressure())
-          && Arrays.binarySearch(imbalance.rows(), layout.wellRow(well)) >= 0) {
-        first = first < 0 || surplus * (limit(well) - limit(first)) < 0 ? well : first;
-      }
+  public boolean relieve(int[] rows, double surplus) {
+    if (openValves(rows, surplus)) {
+      return true;
     }
-    if (first >= 0) {
-      change(first, Mode.PRESSURE);
-      impose(potential);
+    Optional<Well> first =
+        wells.stream()
+            .filter(well -> !well.isHeld() && Double.isFinite(well.limit))
+            .filter(well -> well.sign * surplus * (well.mode == Mode.RATE ? 1 : -1) > 0)
+            .filter(well -> Arrays.binarySearch(rows, well.row) >= 0)
+            .min(Comparator.comparingDouble(well -> Math.signum(surplus) * well.limit));
+    if (first.isPresent()) {
+      change(first.get(), Mode.PRESSURE);
+      impose();
     }
-    return first >= 0;
+    return first.isPresent();
   }
 
   /** Returns the bottom-hole pressures; NaN where no perforation is open. */
   public double[] pressures() {
-    return IntStream.range(0, modes.length)
-        .mapToDouble(
-            well -> conductance(well) > 0 ? equation.x()[layout.wellRow(well)] : Double.NaN)
+    return wells.stream()
+        .mapToDouble(well -> well.conductance() > 0 ? equation.x()[well.row] : Double.NaN)
         .toArray();
   }
 
-  /** Returns the rates, positive for production. */
-  public double[] rates() {
-    return IntStream.range(0, modes.length).mapToDouble(well -> 0 - injection(well)).toArray();
+  /** Returns whether any well can change its mode or its valves. */
+  public boolean maySwitch() {
+    return wells.stream()
+        .anyMatch(
+            well ->
+                well.sign != 0 && (Double.isFinite(well.limit) || !well.control.allowsCrossflow()));
   }
 
-  private Mode wantedMode(int well, Trust trust, double rateTolerance) {
-    double target = control(well).rate();
-    double beyond = sign(well) * (equation.x()[layout.wellRow(well)] - limit(well));
-    if (modes[well] == Mode.RATE) {
-      // At once, since there may be no solution at this rate.
-      return beyond > 0 ? Mode.PRESSURE : Mode.RATE;
-    } else if (trust == Trust.LITTLE) {
-      return modes[well];
-    } else if (modes[well] == Mode.STOPPED) {
-      return beyond < 0 ? Mode.PRESSURE : Mode.STOPPED;
+  /** Returns the range of the given pressures and the finite limits. */
+  public Interval limits() {
+    return wells.stream()
+        .filter(well -> well.mode != Mode.SHUT && Double.isFinite(well.limit))
+        .map(well -> new Interval(well.limit, well.limit))
+        .reduce(Interval.EMPTY, Interval::join);
+  }
+
+  /** Returns how far the worst well on its rate has passed its limit. */
+  public double overshoot() {
+    return wells.stream()
+        .filter(well -> well.mode == Mode.RATE)
+        .mapToDouble(Well::overshoot)
+        .max()
+        .orElse(0);
+  }
+
+  public Mode[] modes() {
+    return wells.stream().map(well -> well.mode).toArray(Mode[]::new);
+  }
+
+  /**
+   * When a compartment's pressure runs away, all its wells pass their limits, but only the first to
+   * do so belongs there. So of the wells that keep switching, the less urgent two thirds wait.
+   */
+  private Set<Well> waiting() {
+    List<Well> urgent =
+        wells.stream()
+            .filter(
+                well -> switches[well.number] >= FLUTTER && !well.isHeld() && well.overshoot() > 0)
+            .sorted(Comparator.comparingDouble(Well::overshoot).reversed())
+            .toList();
+    return Set.copyOf(urgent.subList((urgent.size() + 2) / 3, urgent.size()));
+  }
+
+  /** Opens the valves on a region's border that would carry its surplus, and says if any did. */
+  private boolean openValves(int[] rows, double surplus) {
+    boolean any = false;
+    for (Well well : wells) {
+      boolean inside = Arrays.binarySearch(rows, well.row) >= 0;
+      for (int p : well.closedPerforations().toArray()) {
+        int row = layout.rowOf[layout.grid.perforationCell(p)];
+        if (Arrays.binarySearch(rows, row) >= 0 != inside && well.sign * surplus > 0 == inside) {
+          well.setValve(p, false);
+          equation.editB();
+          any = true;
+        }
+      }
     }
-    double rate = sign(well) * injection(well);
-    return rate > target + rateTolerance
-        ? Mode.RATE
-        : rate < -rateTolerance ? Mode.STOPPED : Mode.PRESSURE;
+    return any;
   }
 
-  private void change(int well, Mode mode) {
-    modes[well] = mode;
-    switches[well]++;
-    events.accept(Event.Kind.WELL_SWITCH, "well " + well + " is now on " + mode.phrase);
+  private void impose() {
+    for (Well well : wells) {
+      equation.editB()[well.row] = well.source();
+      if (well.isHeld()) {
+        equation.editX()[well.row] = well.limit;
+      }
+    }
+    operator.hold(wells.stream().filter(Well::isHeld).mapToInt(well -> well.row).toArray());
   }
 
-  /** Returns what a well gives to its cells. */
-  private double injection(int well) {
-    return operator.edges().outflow(layout.wellRow(well), equation.evaluatedX());
-  }
-
-  private double conductance(int well) {
-    return operator.edges().nodeConductance(layout.wellRow(well), equation.evaluatedX());
-  }
-
-  private double limit(int well) {
-    double pressure = control(well).pressure();
-    return Double.isFinite(pressure) ? potential.applyAsDouble(pressure) : pressure;
-  }
-
-  /** Returns 1 for an injector, -1 for a producer, and 0 for a well that never switches. */
-  private int sign(int well) {
-    return switch (control(well).kind()) {
-      case INJECTION -> 1;
-      case PRODUCTION -> -1;
-      case PRESSURE, SHUT -> 0;
-    };
-  }
-
-  private WellControl control(int well) {
-    return problem.wellControl(well);
+  private void change(Well well, Mode mode) {
+    switches[well.number]++;
+    if (mode != well.mode) {
+      well.mode = mode;
+      String phrase =
+          mode == Mode.STOPPED
+              ? "zero rate, since it would flow the wrong way at its pressure limit"
+              : mode == Mode.RATE ? "its rate" : "its pressure limit";
+      events.accept(Event.Kind.WELL_SWITCH, "well " + well.number + " is now on " + phrase);
+    }
   }
 }

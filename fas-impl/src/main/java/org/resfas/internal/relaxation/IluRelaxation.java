@@ -16,14 +16,17 @@ public final class IluRelaxation implements Relaxation {
   /** The top of ILU's spectrum, with room for the few larger eigenvalues of rough rock. */
   private static final double HIGHEST = 1.5;
 
+  /** The top on thin layers, and for any M-matrix. Above its range the polynomial amplifies. */
+  private static final double HIGHEST_ON_LINES = 2;
+
   /** Each sweep extends the damped part of the spectrum downwards, by this much in its ratio. */
   private static final double REACH = 0.6;
 
   private final SlicedOperator operator;
   private final DiagonalIlu ilu;
   private final double drift;
-  private final double[] weightsBefore;
-  private final double[] weightsAfter;
+  private final Sweeps sweeps;
+  private double highest = HIGHEST;
   private int factoredRevision = -1;
 
   /**
@@ -40,30 +43,29 @@ public final class IluRelaxation implements Relaxation {
     this.operator = operator;
     this.drift = drift;
     ilu = operator.newIlu(equation.x(), linearization);
-    int degree = sweeps.before + sweeps.after;
-    weightsBefore = chebyshevWeights(degree, sweeps.before, 0);
-    weightsAfter = chebyshevWeights(degree, sweeps.after, sweeps.before > 0 ? 1 : 0);
+    this.sweeps = sweeps;
   }
 
   @Override
   public void relax(Equation equation) {
-    if (weightsBefore.length > 0) {
-      sweep(equation, weightsBefore);
+    if (sweeps.before > 0) {
+      sweep(equation, sweeps.before, 0);
     }
   }
 
   @Override
   public void relaxAfterCorrection(Equation equation) {
-    sweep(equation, weightsAfter);
+    sweep(equation, sweeps.after, sweeps.before > 0 ? 1 : 0);
   }
 
-  private void sweep(Equation equation, double[] weights) {
+  private void sweep(Equation equation, int count, int firstRoot) {
     int revision = operator.revision(equation.evaluatedX(), drift);
     if (revision != factoredRevision) {
       ilu.update();
+      highest = ilu.hasStrongLines() ? HIGHEST_ON_LINES : HIGHEST;
       factoredRevision = revision;
     }
-    float[] step = ilu.sweep(equation.residual(), weights);
+    float[] step = ilu.sweep(equation.residual(), chebyshevWeights(count, firstRoot));
     double[] slopes = operator.slopes();
     double[] x = equation.editX();
     equation
@@ -81,13 +83,14 @@ public final class IluRelaxation implements Relaxation {
    * Returns the inverses of some evenly spaced roots of one polynomial. Large and small weights
    * alternate, so that no part of the error grows much on the way.
    */
-  private static double[] chebyshevWeights(int degree, int count, int firstRoot) {
-    double lowest = HIGHEST / (1 + REACH * degree);
+  private double[] chebyshevWeights(int count, int firstRoot) {
+    int degree = sweeps.before + sweeps.after;
+    double lowest = highest / (1 + REACH * degree);
     double[] weights = new double[count];
     for (int k = 0; k < count; k++) {
       int root = firstRoot + degree / count * (k % 2 == 0 ? k / 2 : count - 1 - k / 2);
       double angle = Math.PI * (root + 0.5) / degree;
-      weights[k] = 2 / (HIGHEST + lowest - (HIGHEST - lowest) * Math.cos(angle));
+      weights[k] = 2 / (highest + lowest - (highest - lowest) * Math.cos(angle));
     }
     return weights;
   }

@@ -41,15 +41,10 @@ public final class KrylovRelaxation implements Relaxation {
   @Override
   public void relax(Equation equation) {
     for (int i = 0; i < effort.steps; i++) {
-      takeStep(equation, effort.tolerance);
+      double[] x = equation.evaluatedX();
+      jacobian.update(x, linearization, operator.revision(x, drift));
+      jacobian.solve(equation.residual(), step, effort.tolerance, effort.mostIterations);
+      safeguard.take(equation, operator, step);
     }
-  }
-
-  /** Takes one step, with a tolerance of the caller's. */
-  public void takeStep(Equation equation, double tolerance) {
-    double[] x = equation.evaluatedX();
-    jacobian.update(x, linearization, operator.revision(x, drift));
-    jacobian.solve(equation.residual(), step, tolerance, effort.mostIterations);
-    safeguard.take(equation, operator, step);
   }
 }

@@ -26,6 +26,7 @@ public interface Safeguard {
         Backtracking.halveUntil(
             equation::residualNorm,
             before,
+            Backtracking.WITHIN_CYCLE,
             share -> Vectors.add(equation.team(), -share, step, equation.editX()));
       };
 

@@ -49,7 +49,7 @@ final class Continuation {
         Vectors.copy(system.equation.team(), system.equation.x(), kept);
         stride *= reached < 0 ? 1 : 1.5;
         reached = power;
-      } else if (Solve.mayRecover(status) && reached >= 0) {
+      } else if (Fallbacks.mayRecover(status) && reached >= 0) {
         stride = (power - reached) / 3;
       } else {
         break;

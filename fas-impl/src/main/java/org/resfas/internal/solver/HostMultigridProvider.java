@@ -64,7 +64,7 @@ public final class HostMultigridProvider implements MultigridProvider {
     history.referTo(finest.residualNorm());
     history.record(finest.residualNorm());
     Iteration.Scheme scheme =
-        new Iteration.Scheme(cycle::run, true, Solve.cycleGrowth(options), PATIENCE);
+        new Iteration.Scheme(cycle::run, true, Schemes.cycleGrowth(options), PATIENCE);
     StoppingCriterion criterion = criterion(options, finest.residualNorm());
     Status status =
         criterion.residualMet(finest, false)

@@ -1,14 +1,15 @@
 package org.resfas.internal.solver;
 
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.Arrays;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Iteration;
 import org.resfas.internal.discretization.Discretization;
-import org.resfas.internal.relaxation.KrylovRelaxation;
-import org.resfas.internal.relaxation.KrylovRelaxation.Effort;
+import org.resfas.internal.discretization.NullSpace;
+import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.relaxation.Linearization;
 import org.resfas.internal.relaxation.Safeguard;
+import org.resfas.internal.twopoint.TwoPointJacobian;
+import org.resfas.internal.twopoint.TwoPointOperator;
 
 /** Picard's and Newton's methods on the finest level, with inexact linear solves. */
 final class OneLevel {
@@ -17,6 +18,7 @@ final class OneLevel {
 
   private static final double LOOSEST_FORCING = 0.1;
   private static final double LINEAR_FORCING = 0.1;
+  private static final double CAREFUL_FORCING = 0.01;
   private static final int MOST_LINEAR_ITERATIONS = 60;
   private static final int PATIENCE = 20;
 
@@ -24,8 +26,7 @@ final class OneLevel {
   private final Equation equation;
   private final Safeguard safeguard;
   private final double growth;
-  private final Map<Linearization, KrylovRelaxation> relaxations =
-      new EnumMap<>(Linearization.class);
+  private double[] step = {};
   private double lastNorm;
 
   OneLevel(Discretization discretization, Safeguard safeguard, boolean backtracking) {
@@ -36,19 +37,26 @@ final class OneLevel {
   }
 
   Iteration.Scheme picard(boolean accelerated) {
-    Runnable step = () -> step(Linearization.PICARD, PICARD_FORCING);
-    return new Iteration.Scheme(step, accelerated, growth, 2 * PATIENCE);
+    Runnable picard = () -> take(safeguard, solve(Linearization.PICARD, PICARD_FORCING));
+    return new Iteration.Scheme(picard, accelerated, growth, 2 * PATIENCE);
   }
 
   /** No linear solve aims far below the {@code target} of the residual. */
-  Iteration.Scheme newton(Linearization kind, double target) {
+  Iteration.Scheme newton(NullSpace nullSpace, double target) {
     lastNorm = 0;
-    return new Iteration.Scheme(() -> step(kind, forcing(target)), false, growth, PATIENCE);
+    Runnable newton =
+        () -> take(safeguard, newtonStep(nullSpace, Linearization.NEWTON, forcing(target)));
+    return new Iteration.Scheme(newton, false, growth, PATIENCE);
+  }
+
+  /** Takes a whole Newton step, and leaves it to the caller to limit that. */
+  void undampedStep(NullSpace nullSpace, Linearization kind) {
+    take(Safeguard.NONE, newtonStep(nullSpace, kind, CAREFUL_FORCING));
   }
 
   /** Takes a step on the linear problem of the Kirchhoff start. */
   void linearStep() {
-    step(Linearization.PICARD, LINEAR_FORCING);
+    take(safeguard, solve(Linearization.PICARD, LINEAR_FORCING));
   }
 
   /** Eisenstat and Walker's second choice: the tolerance follows the square of the last gain. */
@@ -59,12 +67,41 @@ final class OneLevel {
     return Math.min(LOOSEST_FORCING, Math.max(0.9 * gain * gain, 0.5 * target / norm));
   }
 
-  private void step(Linearization kind, double tolerance) {
-    relaxations.computeIfAbsent(kind, this::newRelaxation).takeStep(equation, tolerance);
+  /**
+   * Where k varies, a constant is not in the Jacobian's null space. So a closed region is kept at
+   * its level along the true null vector, or the shift to its datum would spoil the step.
+   */
+  private double[] newtonStep(NullSpace nullSpace, Linearization kind, double tolerance) {
+    solve(kind, tolerance);
+    if (!nullSpace.isEmpty()) {
+      nullSpace.keepLevel(step, this::nullVector);
+    }
+    return step;
   }
 
-  private KrylovRelaxation newRelaxation(Linearization kind) {
-    Effort effort = new Effort(1, LOOSEST_FORCING, MOST_LINEAR_ITERATIONS);
-    return new KrylovRelaxation(discretization.operator, kind, 1, safeguard, effort);
+  private double[] nullVector(double[] ones) {
+    TwoPointJacobian jacobian = discretization.operator.jacobian();
+    double[] ground = new double[ones.length];
+    double[] capacities = discretization.operator.laws().capacities();
+    Arrays.setAll(ground, row -> ones[row] * capacities[row]);
+    double[] residual = new double[ones.length];
+    double[] vector = new double[ones.length];
+    jacobian.residual(ground, ones, residual);
+    jacobian.solve(residual, vector, CAREFUL_FORCING, MOST_LINEAR_ITERATIONS);
+    Vectors.add(equation.team(), 1, ones, vector);
+    return vector;
+  }
+
+  private double[] solve(Linearization kind, double tolerance) {
+    TwoPointOperator operator = discretization.operator;
+    double[] x = equation.evaluatedX();
+    step = step.length == 0 ? new double[x.length] : step;
+    operator.jacobian().update(x, kind, operator.revision(x, 1));
+    operator.jacobian().solve(equation.residual(), step, tolerance, MOST_LINEAR_ITERATIONS);
+    return step;
+  }
+
+  private void take(Safeguard guard, double[] change) {
+    guard.take(equation, discretization.operator, change);
   }
 }

@@ -1,9 +1,12 @@
 package org.resfas.internal.solver;
 
+import java.util.Arrays;
+import org.resfas.api.Budget;
+import org.resfas.api.Grid;
 import org.resfas.api.Result;
+import org.resfas.api.WellControl;
 import org.resfas.internal.cycle.ConvergenceReport;
 import org.resfas.internal.discretization.ConnectionFluxes;
-import org.resfas.internal.discretization.Discretization;
 
 /** The values of a finished solve, in the host's numbering. */
 final class PressureResult extends ConvergenceReport implements Result {
@@ -13,14 +16,27 @@ final class PressureResult extends ConvergenceReport implements Result {
   private final double[] wellRates;
   private final double[] wellPressures;
 
-  PressureResult(ConvergenceReport report, PressureSystem system) {
+  private final WellControl.Mode[] wellModes;
+  private final Budget budget;
+  private final double[] imbalances;
+
+  PressureResult(ConvergenceReport report, PressureSystem system, Refinement.Outcome refined) {
     super(report);
-    Discretization discretization = system.discretization;
-    connectionFluxes = discretization.connectionFluxes(system.problem);
-    boundaryFluxes = discretization.boundaryFluxes();
-    perforationFluxes = discretization.perforationFluxes();
-    wellRates = system.wells.rates();
+    Grid grid = system.problem.grid();
+    double[] fluxes = system.outlets.fluxes(refined.remainders());
+    connectionFluxes = system.discretization.connectionFluxes(system.problem, refined.remainders());
+    perforationFluxes = Arrays.copyOf(fluxes, grid.perforationCount());
+    boundaryFluxes = Arrays.copyOfRange(fluxes, grid.perforationCount(), fluxes.length);
+    wellRates = new double[grid.wellCount()];
+    Arrays.setAll(
+        wellRates,
+        well ->
+            Arrays.stream(fluxes, grid.firstPerforation(well), grid.firstPerforation(well + 1))
+                .sum());
     wellPressures = system.wells.pressures();
+    wellModes = system.wells.modes();
+    budget = system.outlets.budget(fluxes, refined.remainders());
+    imbalances = system.discretization.byCell(refined.imbalances());
   }
 
   @Override
@@ -51,5 +67,20 @@ final class PressureResult extends ConvergenceReport implements Result {
   @Override
   public double[] wellPressures() {
     return wellPressures.clone();
+  }
+
+  @Override
+  public WellControl.Mode[] wellModes() {
+    return wellModes.clone();
+  }
+
+  @Override
+  public Budget budget() {
+    return budget;
+  }
+
+  @Override
+  public double[] imbalances() {
+    return imbalances.clone();
   }
 }

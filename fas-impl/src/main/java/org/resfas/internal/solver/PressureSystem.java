@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.resfas.api.FaceAveraging;
 import org.resfas.api.Option;
 import org.resfas.api.PermeabilityLaw;
 import org.resfas.api.Problem;
@@ -14,7 +16,9 @@ import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.discretization.Interval;
 import org.resfas.internal.discretization.MaximumPrinciple;
 import org.resfas.internal.discretization.NullSpace;
+import org.resfas.internal.discretization.Outlets;
 import org.resfas.internal.discretization.Wells;
+import org.resfas.internal.globalization.Leveling;
 
 /**
  * The equation that the levels are working on: the host's, or an easier relative of it, under the
@@ -30,12 +34,18 @@ final class PressureSystem implements Constraint {
     }
   }
 
+  /**
+   * A well is far beyond its limit at this share of the range of all limits and given pressures.
+   */
+  private static final double FAR_BEYOND = 0.25;
+
   final Problem problem;
   final Discretization discretization;
   final Equation equation;
   final Wells wells;
+  final Outlets outlets;
   private final Workspace workspace;
-  private final NullSpace nullSpace;
+  final NullSpace nullSpace;
   private DoubleUnaryOperator potential = DoubleUnaryOperator.identity();
   private Interval given = Interval.EMPTY;
   private Constraint bounds = Constraint.NONE;
@@ -47,7 +57,8 @@ final class PressureSystem implements Constraint {
     equation = discretization.equation;
     discretization.load(problem);
     wells = new Wells(discretization, problem, history::note);
-    nullSpace = new NullSpace(discretization, problem);
+    nullSpace = new NullSpace(discretization, problem, wells);
+    outlets = new Outlets(discretization, problem);
   }
 
   /** Poses the host's own equation. */
@@ -90,19 +101,33 @@ final class PressureSystem implements Constraint {
     enforce(equation);
     wells.balance();
     // A well that has just gone to its limit may flow the wrong way there.
-    if (reviewWells(Wells.Trust.LITTLE, 0) && reviewWells(Wells.Trust.ROUGHLY, 0)) {
+    for (int i = 0; i < 2 && reviewWells(false); i++) {
       wells.balance();
     }
   }
 
   /** Returns whether any well changed its mode. */
-  boolean reviewWells(Wells.Trust trust, double rateTolerance) {
-    boolean switched = wells.review(trust, rateTolerance);
+  boolean reviewWells(boolean solved) {
+    double overshoot = wells.overshoot();
+    boolean switched = wells.review(solved);
     if (switched) {
       findConstraints();
+      // A rate far beyond reach leaves an error that would drown the rates of all other wells.
+      Interval range = wells.limits().join(given);
+      if (range.width() > 0 && overshoot > FAR_BEYOND * range.width()) {
+        MaximumPrinciple.around(range, discretization.operator.held()).enforce(equation);
+      }
       enforce(equation);
     }
     return switched;
+  }
+
+  /** Returns whether the equation is sure to be linear while no well switches. */
+  boolean isLinear() {
+    return discretization.operator.laws().hasConstantResistivity()
+        && problem.accumulation().isEmpty()
+        && !(problem.hasMobilities() && problem.faceAveraging() == FaceAveraging.UPSTREAM)
+        && IntStream.range(0, problem.grid().pressureFaceCount()).noneMatch(problem::isDrain);
   }
 
   /** Returns the range of the given pressures. */
@@ -115,20 +140,41 @@ final class PressureSystem implements Constraint {
     return Interval.of(equation.team(), equation.x(), discretization.operator.held());
   }
 
+  /** Returns the range of all pressures that count. */
+  Interval pressureRange() {
+    return freePressures().join(given);
+  }
+
+  /** Moves each region that yields to the level at which it balances. */
+  void level() {
+    for (int[] rows : nullSpace.yieldingRegions()) {
+      double surplus = Leveling.balance(discretization, rows);
+      if (surplus != 0) {
+        relieve(new NullSpace.Imbalance(rows, surplus));
+        findConstraints();
+        return;
+      }
+    }
+  }
+
   /** Where a closed region's sources do not balance, a well goes to its limit, if there is one. */
   private void findConstraints() {
     Optional<NullSpace.Imbalance> imbalance;
     do {
       given = nullSpace.find(potential);
       imbalance = nullSpace.imbalance(workspace.setUp.options.get(Option.TOLERANCE));
-    } while (imbalance.isPresent() && wells.relieve(imbalance.get()));
-    if (imbalance.isPresent()) {
-      throw new Unbalanced(imbalance.get().description());
-    }
+      imbalance.ifPresent(this::relieve);
+    } while (imbalance.isPresent());
     bounds =
         nullSpace.isEmpty() && !problem.hasHeads()
             ? MaximumPrinciple.of(discretization, given)
             : Constraint.NONE;
     workspace.multigrid().reset();
+  }
+
+  private void relieve(NullSpace.Imbalance imbalance) {
+    if (!wells.relieve(imbalance.rows(), imbalance.surplus())) {
+      throw new Unbalanced(nullSpace.describe(imbalance));
+    }
   }
 }

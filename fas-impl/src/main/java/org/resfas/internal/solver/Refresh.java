@@ -2,19 +2,22 @@ package org.resfas.internal.solver;
 
 import java.util.Locale;
 import org.resfas.api.Event;
+import org.resfas.api.Option;
 import org.resfas.api.Problem;
+import org.resfas.api.SolverOptions;
 import org.resfas.internal.cycle.ConvergenceHistory;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.StoppingCriterion;
+import org.resfas.internal.darcy.CoarseSpaces;
 import org.resfas.internal.discretization.GridGraph;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.graph.Partition;
 import org.resfas.internal.level.TwoPointLevel;
 
 /**
- * Watches an iteration, and rebuilds the hierarchy once if cycles are slow and the mobilities are
- * to blame. Rescaling follows any change that is even within an aggregate, so only uneven change
- * counts.
+ * Watches an iteration, and rebuilds the hierarchy if cycles are slow: for the present mobilities,
+ * if those are to blame, and otherwise with more aggregates where one mode is too few. Rescaling
+ * follows any change of mobilities that is even within an aggregate, so only uneven change counts.
  */
 final class Refresh implements StoppingCriterion {
   /** Cycles are slow if this many together do not cut the residual by the factor below. */
@@ -25,22 +28,29 @@ final class Refresh implements StoppingCriterion {
   /** Mobilities are to blame if they have changed unevenly by this factor within an aggregate. */
   private static final double UNEVEN = 4;
 
+  /** Wells that switch in this many iterations need rates that are right sooner. */
+  private static final int MANY_SWITCHINGS = 4;
+
   private final StoppingCriterion criterion;
+  private final PressureSystem system;
   private final Workspace workspace;
   private final Problem problem;
   private final ConvergenceHistory history;
   private final double[] recent = new double[WINDOW];
+  private final int[] revisions = new int[WINDOW];
   private int cycles;
+  private int switchings;
   private boolean examined;
 
   Refresh(
       StoppingCriterion criterion,
       Workspace workspace,
-      Problem problem,
+      PressureSystem system,
       ConvergenceHistory history) {
     this.criterion = criterion;
     this.workspace = workspace;
-    this.problem = problem;
+    this.system = system;
+    problem = system.problem;
     this.history = history;
   }
 
@@ -50,24 +60,38 @@ final class Refresh implements StoppingCriterion {
   }
 
   @Override
-  public boolean atRest(Equation equation, double[] previous, double rate) {
-    return criterion.atRest(equation, previous, rate);
+  public boolean isSolved(Equation equation, double[] previous, double rate) {
+    return criterion.isSolved(equation, previous, rate);
+  }
+
+  @Override
+  public boolean mayRevise() {
+    return criterion.mayRevise();
   }
 
   @Override
   public boolean revise(Equation equation, boolean solved) {
     if (criterion.revise(equation, solved)) {
       cycles = 0;
+      if (++switchings >= MANY_SWITCHINGS) {
+        enrich("wells kept switching");
+      }
       return true;
     }
-    boolean slow =
-        cycles >= WINDOW && equation.residualNorm() > SLOW_GAIN * recent[cycles % WINDOW];
-    recent[cycles++ % WINDOW] = equation.residualNorm();
-    return slow && !solved && rebuild();
+    int slot = cycles++ % WINDOW;
+    int revision = system.discretization.operator.lastRevision();
+    boolean slow = cycles > WINDOW && !solved && equation.residualNorm() > SLOW_GAIN * recent[slot];
+    // While the coefficients still move, the hierarchy is not what holds the iteration back.
+    boolean settled = revision == revisions[(slot + 1) % WINDOW];
+    recent[slot] = equation.residualNorm();
+    revisions[slot] = revision;
+    return slow
+        && (followMobilities()
+            || (settled && !criterion.residualMet(equation, true) && enrich("cycles were slow")));
   }
 
   /** Rebuilds the hierarchy if the mobilities are to blame, and returns whether it did. */
-  boolean rebuild() {
+  boolean followMobilities() {
     SetUp.Coarsened old = workspace.coarsened();
     if (examined
         || old.spaces().isEmpty()
@@ -82,15 +106,37 @@ final class Refresh implements StoppingCriterion {
     if (unevenness < UNEVEN) {
       return false;
     }
-    workspace.use(workspace.setUp.refresh(workspace.team, present, problem));
-    workspace.multigrid().reset();
-    history.note(
-        Event.Kind.REFRESH,
+    replace(
+        present,
+        old.enriched(),
         String.format(
             Locale.ROOT,
             "cycles were slow, and mobilities had changed unevenly by a factor of %.3g",
             unevenness));
     return true;
+  }
+
+  /** A host that has chosen the size of aggregates, or dense elements, keeps its choice. */
+  private boolean enrich(String reason) {
+    SolverOptions options = workspace.setUp.options;
+    SetUp.Coarsened old = workspace.coarsened();
+    if (old.enriched()
+        || old.spaces().isEmpty()
+        || !CoarseSpaces.lumps(options)
+        || options.isSet(Option.COARSENING_FACTOR)) {
+      return false;
+    }
+    TwoPointLevel present =
+        GridGraph.of(workspace.team, problem.grid()).level(workspace.team, problem);
+    replace(present, true, reason + ", so aggregates that need more than one mode were split");
+    return true;
+  }
+
+  private void replace(TwoPointLevel finest, boolean enriched, String reason) {
+    workspace.use(workspace.setUp.refresh(workspace.team, finest, problem, enriched));
+    workspace.multigrid().reset();
+    history.note(Event.Kind.REFRESH, reason);
+    cycles = 0;
   }
 
   private static double unevenness(int[] aggregateOf, TwoPointLevel past, TwoPointLevel present) {

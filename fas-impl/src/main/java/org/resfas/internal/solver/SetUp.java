@@ -18,8 +18,8 @@ import org.resfas.internal.parallel.Team;
 
 /** All that the solves on one grid share. Thread-safe. */
 final class SetUp {
-  /** Coarse spaces, and the problem whose mobilities they were built from. */
-  record Coarsened(CoarseSpaces spaces, Problem basis) {}
+  /** Coarse spaces, the problem whose mobilities they were built from, and how finely. */
+  record Coarsened(CoarseSpaces spaces, Problem basis, boolean enriched) {}
 
   final Method method;
   final SolverOptions options;
@@ -38,9 +38,9 @@ final class SetUp {
     GridGraph graph = GridGraph.of(team, problem.grid());
     TwoPointLevel finest = graph.level(team, problem);
     Team.Both<Function<SlicedPattern, CoarseSpaces>, GridLayout> built =
-        team.both(() -> coarsen(team, finest), () -> new GridLayout(team, graph));
+        team.both(() -> coarsen(team, finest, false), () -> new GridLayout(team, graph));
     layout = built.second();
-    coarsened = new Coarsened(built.first().apply(layout.pattern), problem);
+    coarsened = new Coarsened(built.first().apply(layout.pattern), problem, false);
     if (coarsened.spaces.isEmpty() || options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV) {
       interpolation = CoarseSpaces.interpolation(team, layout.pattern, finest);
     }
@@ -51,8 +51,9 @@ final class SetUp {
   }
 
   /** Builds the hierarchy anew, for the solves that follow. */
-  Coarsened refresh(Team team, TwoPointLevel finest, Problem problem) {
-    Coarsened fresh = new Coarsened(coarsen(team, finest).apply(layout.pattern), problem);
+  Coarsened refresh(Team team, TwoPointLevel finest, Problem problem, boolean enriched) {
+    Coarsened fresh =
+        new Coarsened(coarsen(team, finest, enriched).apply(layout.pattern), problem, enriched);
     coarsened = fresh;
     return fresh;
   }
@@ -66,8 +67,9 @@ final class SetUp {
     return interpolation;
   }
 
-  private Function<SlicedPattern, CoarseSpaces> coarsen(Team team, TwoPointLevel finest) {
+  private Function<SlicedPattern, CoarseSpaces> coarsen(
+      Team team, TwoPointLevel finest, boolean enriched) {
     return CoarseSpaces.coarsen(
-        team, finest, options, method == Method.FAS ? options.get(Option.LEVELS) : 1);
+        team, finest, options, method == Method.FAS ? options.get(Option.LEVELS) : 1, enriched);
   }
 }

@@ -8,7 +8,6 @@ import org.resfas.api.Problem;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.discretization.Interval;
 import org.resfas.internal.discretization.Kirchhoff;
-import org.resfas.internal.discretization.Wells;
 
 /** Where an iteration begins, and the residual that its progress is measured against. */
 final class Start {
@@ -77,9 +76,19 @@ final class Start {
     if (fromGuess) {
       load(problem::firstGuess);
     } else {
-      system.fill(resting);
+      system.fill(mostPermeable());
     }
     system.settle();
+  }
+
+  /** Returns the given pressure at which the rock conducts best, so that no inlet starts choked. */
+  private double mostPermeable() {
+    Interval given = system.given();
+    double gain = 0;
+    for (PermeabilityLaw law : problem.laws()) {
+      gain += Math.log(law.multiplier(given.high()) / law.multiplier(given.low()));
+    }
+    return gain > 0 ? given.high() : gain < 0 ? given.low() : resting;
   }
 
   /** Starts from the Kirchhoff transform, and returns true, if the problem has one. */
@@ -97,7 +106,7 @@ final class Start {
     for (int step = 0, left = LINEAR_STEPS; left > 0 && step < MOST_LINEAR_STEPS; step++) {
       linearStep.run();
       system.enforce(equation);
-      left = system.reviewWells(Wells.Trust.LITTLE, 0) ? LINEAR_STEPS : left - 1;
+      left = system.reviewWells(false) ? LINEAR_STEPS : left - 1;
     }
     Interval potentials = system.freePressures();
     beyondReach = !kirchhoff.reaches(potentials.low()) || !kirchhoff.reaches(potentials.high());

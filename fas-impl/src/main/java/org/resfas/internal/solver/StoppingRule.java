@@ -1,39 +1,61 @@
 package org.resfas.internal.solver;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.StoppingCriterion;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.discretization.Interval;
-import org.resfas.internal.discretization.Wells;
+import org.resfas.internal.parallel.Vectors;
 
 /**
- * When a pressure equation is solved, for every method. The cell balance must be small, and the
- * pressures must have stopped moving: behind a tight barrier, or at a choked inlet, they can be far
- * off while the balance is small.
+ * When a pressure equation is solved, for every method. The cell balance must be small, the
+ * pressures must have stopped moving, and the fluxes that a host reads must be accurate. Behind a
+ * tight barrier, or at a choked inlet, either can be far off while the balance is small.
  */
 final class StoppingRule implements StoppingCriterion {
-  /** Below this relative residual, a well's rate is known well enough to judge its mode. */
-  private static final double ROUGH = 1e-3;
+  /** Some part of the error may fall far more slowly than the residual has. */
+  private static final double SHORTEST_TAIL = 0.2;
 
   private final PressureSystem system;
   private final Discretization discretization;
+  private final SolverOptions options;
   private final double reference;
+  private final FluxAccuracy accuracy;
   private final double tolerance;
   private final double target;
   private final double cellTolerance;
   private final boolean allowsRounding;
+  private double[] lastFluxes = {};
+  private boolean limitedByRounding;
 
   StoppingRule(PressureSystem system, SolverOptions options, double reference) {
     this.system = system;
+    this.options = options;
     this.reference = reference;
     discretization = system.discretization;
-    tolerance = options.get(Option.TOLERANCE);
-    target = Math.max(tolerance * reference, options.get(Option.ABSOLUTE_TOLERANCE));
+    double relative = options.get(Option.TOLERANCE);
+    target = Math.max(relative * reference, options.get(Option.ABSOLUTE_TOLERANCE));
+    tolerance = reference > 0 ? Math.min(1, target / reference) : relative;
+    accuracy = new FluxAccuracy(system, tolerance);
     cellTolerance = options.get(Option.CELL_TOLERANCE);
     allowsRounding = !options.isSet(Option.ABSOLUTE_TOLERANCE);
+  }
+
+  /** Returns the rule for an intermediate problem. */
+  StoppingRule loosened(double relativeTolerance) {
+    SolverOptions loose =
+        options
+            .with(Option.TOLERANCE, relativeTolerance)
+            .with(Option.CELL_TOLERANCE, Double.POSITIVE_INFINITY);
+    return new StoppingRule(system, loose, reference);
+  }
+
+  /** Returns the residual that is small enough. */
+  double target() {
+    return target;
   }
 
   @Override
@@ -52,7 +74,42 @@ final class StoppingRule implements StoppingCriterion {
   }
 
   @Override
-  public boolean atRest(Equation equation, double[] previous, double rate) {
+  public boolean isSolved(Equation equation, double[] previous, double rate) {
+    double[] before = lastFluxes;
+    lastFluxes = system.outlets.fluxes();
+    boolean stagnating = rate > 0.5;
+    // What is left of a geometric series, in units of its last term.
+    double tail = Math.max(SHORTEST_TAIL, rate < 0.8 ? rate / (1 - rate) : 4);
+    if (!(residualMet(equation, stagnating) && atRest(equation, previous, Math.min(1, tail)))) {
+      return false;
+    }
+    double[] fluxes = lastFluxes;
+    double throughput = system.outlets.throughput(fluxes, new double[0]);
+    double imbalance = Vectors.sumOfSizes(equation.team(), equation.residual());
+    IntToDoubleFunction change =
+        i -> before.length == 0 ? Double.POSITIVE_INFINITY : Math.abs(fluxes[i] - before[i]);
+    IntToDoubleFunction error =
+        i -> Math.min(imbalance, tail * change.applyAsDouble(i) + system.outlets.imbalance(i));
+    boolean nothingToRead = fluxes.length == 0 && throughput == 0;
+    if (nothingToRead
+        || (accuracy.isBalanced(imbalance, throughput)
+            && accuracy.firstInaccurate(fluxes, throughput, error) < 0)) {
+      limitedByRounding =
+          imbalance > 0 && accuracy.firstInaccurate(fluxes, throughput, accuracy::rounding) >= 0;
+      return true;
+    }
+    limitedByRounding = stagnating && imbalance <= accuracy.rounding();
+    return limitedByRounding;
+  }
+
+  /** Once the rule is met, makes up for rounding where that has kept a flux from its accuracy. */
+  Refinement.Outcome refine() {
+    return limitedByRounding
+        ? Refinement.run(system, accuracy)
+        : Refinement.Outcome.unrefined(system.equation);
+  }
+
+  private boolean atRest(Equation equation, double[] previous, double tail) {
     double[] p = equation.x();
     double step =
         equation
@@ -67,23 +124,20 @@ final class StoppingRule implements StoppingCriterion {
                   }
                   return max;
                 });
-    double remaining = rate < 0.5 ? step * rate / (1 - rate) : step;
-    Interval range = system.freePressures().join(system.given());
-    double accuracy = reference > 0 ? Math.min(1, target / reference) : tolerance;
-    double allowed = Math.sqrt(accuracy) * range.width() + 1e-12 * range.magnitude();
-    return remaining <= allowed
+    Interval range = system.pressureRange();
+    double allowed = Math.sqrt(tolerance) * range.width() + 1e-12 * range.magnitude();
+    return tail * step <= allowed
         && discretization.operator.largestLocalError(equation.residual()) <= allowed;
   }
 
   @Override
   public boolean revise(Equation equation, boolean solved) {
-    double norm = equation.residualNorm();
-    Wells.Trust trust =
-        solved
-            ? Wells.Trust.FULLY
-            : norm <= ROUGH * reference ? Wells.Trust.ROUGHLY : Wells.Trust.LITTLE;
-    // The errors of all cells may add up in one well's rate.
-    return system.reviewWells(trust, Math.sqrt(equation.x().length) * norm + (solved ? 0 : norm));
+    return system.reviewWells(solved);
+  }
+
+  @Override
+  public boolean mayRevise() {
+    return system.wells.maySwitch();
   }
 
   /** Returns the 2-norm of what rounding does not explain of each cell's balance. */

@@ -1,10 +1,12 @@
 package org.resfas.internal.solver;
 
+import org.jspecify.annotations.Nullable;
 import org.resfas.api.Option;
 import org.resfas.internal.cycle.Iteration;
 import org.resfas.internal.darcy.CoarseSpaces;
 import org.resfas.internal.darcy.Multigrid;
 import org.resfas.internal.discretization.Discretization;
+import org.resfas.internal.globalization.CarefulSteps;
 import org.resfas.internal.parallel.Team;
 
 /** The arrays of one solve at a time, kept so that the next allocates next to nothing. */
@@ -17,6 +19,7 @@ final class Workspace {
 
   private SetUp.Coarsened coarsened;
   private Multigrid multigrid;
+  private @Nullable CarefulSteps carefulSteps;
 
   Workspace(Team team, SetUp setUp) {
     this.team = team;
@@ -45,6 +48,12 @@ final class Workspace {
 
   Multigrid multigrid() {
     return multigrid;
+  }
+
+  /** Most solves never need these, so they are made on demand. */
+  CarefulSteps carefulSteps() {
+    carefulSteps = carefulSteps == null ? new CarefulSteps(discretization) : carefulSteps;
+    return carefulSteps;
   }
 
   @SuppressWarnings("ReferenceEquality") // A hierarchy is shared, never copied.

@@ -3,10 +3,12 @@ package org.resfas.internal.twopoint;
 import static org.resfas.internal.layout.SlicedPattern.LANES;
 
 import org.resfas.internal.layout.SlicedPattern;
+import org.resfas.internal.relaxation.Drift;
 
 /**
  * The edges that lead to a given pressure, in the order of the pattern's {@code boundary}. One
- * carries {@code conductance k (x - pressure)} out of its node.
+ * carries {@code conductance k (x - pressure)} out of its node, with a mean of the node's k and the
+ * outer one. A drain carries nothing in.
  */
 public final class BoundaryConditions {
   private final int[] start;
@@ -14,9 +16,16 @@ public final class BoundaryConditions {
   private final double[] resistivities;
   private final double[] conductances;
   private final double[] pressures;
+  private final double[] outerConductivities;
+  private final boolean[] drains;
 
-  /** The k of what flows in; NaN where it is the node's own. */
-  private final double[] inflowConductivities;
+  /** By face, its mean k at the last revision. */
+  private final double[] frozenConductivities;
+
+  /** The weight of the outer k where fluid enters, and where it leaves. */
+  private double inflowWeight;
+
+  private double outflowWeight;
 
   BoundaryConditions(SlicedPattern pattern, double[] resistivities) {
     this.resistivities = resistivities;
@@ -24,14 +33,25 @@ public final class BoundaryConditions {
     rows = pattern.boundary().items();
     conductances = new double[rows.length];
     pressures = new double[rows.length];
-    inflowConductivities = new double[rows.length];
+    outerConductivities = new double[rows.length];
+    drains = new boolean[rows.length];
+    frozenConductivities = new double[rows.length];
   }
 
-  /** The last value is the k of what flows in, or NaN for the node's own. */
-  public void set(int face, double conductance, double pressure, double inflowConductivity) {
+  void weighOuterSide(double onInflow, double onOutflow) {
+    inflowWeight = onInflow;
+    outflowWeight = onOutflow;
+  }
+
+  /** Sets a face's conductance at k = 1, and its pressure. */
+  public void set(int face, double conductance, double pressure) {
     conductances[face] = conductance;
     pressures[face] = pressure;
-    inflowConductivities[face] = inflowConductivity;
+  }
+
+  void setOuterSide(int face, double conductivity, boolean drain) {
+    outerConductivities[face] = conductivity;
+    drains[face] = drain;
   }
 
   double pressure(int face) {
@@ -49,9 +69,7 @@ public final class BoundaryConditions {
 
   /** Returns the flux through a face per unit of its drive. */
   public double conductance(int face, double drive) {
-    return takesOuterK(face, drive)
-        ? conductances[face] * inflowConductivities[face]
-        : conductances[face] / resistivities[rows[face]];
+    return conductances[face] * conductivity(face, drive);
   }
 
   void subtractFluxes(double[] x, double[] r, int from, int to) {
@@ -65,14 +83,39 @@ public final class BoundaryConditions {
     for (int face = start[slice.row / LANES]; face < start[slice.row / LANES + 1]; face++) {
       int row = rows[face];
       double drive = drive(face, x);
-      double t = conductance(face, drive);
-      double term = takesOuterK(face, drive) ? 0 : drive * slice.slopes[row];
+      double k = conductivity(face, drive);
+      double own = k > 0 ? (1 - outerWeight(drive)) / resistivities[row] / k : 0;
+      double t = conductances[face] * k;
       slice.conductances[row] += t;
-      slice.diagonal[row - slice.row] += t * slice.linearization.bracket(term);
+      slice.diagonal[row - slice.row] +=
+          t * slice.linearization.bracket(own * drive * slice.slopes[row]);
     }
   }
 
-  private boolean takesOuterK(int face, double drive) {
-    return !Double.isNaN(inflowConductivities[face]) && drive < 0;
+  void freeze(double[] x, int from, int to) {
+    for (int face = start[from / LANES]; face < start[to / LANES]; face++) {
+      frozenConductivities[face] = conductivity(face, drive(face, x));
+    }
+  }
+
+  /** Returns whether a face's k has changed by more than a factor, as it does if the flow turns. */
+  boolean drifted(double[] x, double factor, int from, int to) {
+    for (int face = start[from / LANES]; face < start[to / LANES]; face++) {
+      if (Drift.exceeds(conductivity(face, drive(face, x)), frozenConductivities[face], factor)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double conductivity(int face, double drive) {
+    double weight = outerWeight(drive);
+    return drains[face] && drive < 0
+        ? 0
+        : (1 - weight) / resistivities[rows[face]] + weight * outerConductivities[face];
+  }
+
+  private double outerWeight(double drive) {
+    return drive < 0 ? inflowWeight : outflowWeight;
   }
 }

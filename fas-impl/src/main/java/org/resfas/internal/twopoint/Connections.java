@@ -1,5 +1,8 @@
 package org.resfas.internal.twopoint;
 
+import static org.resfas.internal.layout.SlicedPattern.LANES;
+
+import org.resfas.internal.kernels.EdgeWeights;
 import org.resfas.internal.kernels.Kernels;
 
 /**
@@ -12,6 +15,21 @@ public interface Connections {
 
   /** Moves the flux of each lower entry in a range from its row's r to its column's. */
   void moveFluxes(Kernels kernels, double[] x, double[] r, int from, int to);
+
+  /** As {@link #moveFluxes}, for a mean that has no kernel. */
+  default void moveEachFlux(EdgeWeights edges, double[] x, double[] r, int from, int to) {
+    int[] lower = edges.pattern().lower();
+    for (int row = from; row < to; row += LANES) {
+      for (int e = LANES * lower[row / LANES], end = LANES * lower[row / LANES + 1]; e < end; e++) {
+        int i = row + (e & (LANES - 1));
+        int j = edges.pattern().columnOr(e, i);
+        double drive = edges.drive(e, x[i], x[j]);
+        double flux = conductance(e, i, j, drive) * drive;
+        r[i] -= flux;
+        r[j] += flux;
+      }
+    }
+  }
 
   /** Returns a lower entry's flux per unit of drive. */
   double conductance(int entry, int row, int column, double drive);

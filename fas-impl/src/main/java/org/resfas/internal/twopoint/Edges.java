@@ -32,7 +32,8 @@ public final class Edges {
   private final int[] placeOf;
   private final int[] columns;
   private double[] heads = NO_HEADS;
-  private UpstreamConnections.@Nullable UpstreamState upstream;
+  private boolean[] frozenInflows = {};
+  private @Nullable Conductivities conductivities;
   private EdgeWeights weights;
   private Connections connections;
 
@@ -58,13 +59,28 @@ public final class Edges {
   public void averageHarmonically(boolean constant) {
     connections =
         constant ? new LinearConnections(weights) : new HarmonicConnections(weights, resistivities);
+    boundary.weighOuterSide(0, 0);
   }
 
   /** Takes the upstream k on faces, and returns the mobility of each row, to be filled in. */
   public double[] averageUpstream() {
-    upstream = upstream == null ? new UpstreamConnections.UpstreamState(pattern) : upstream;
-    connections = new UpstreamConnections(weights, resistivities, upstream);
-    return upstream.mobilities();
+    frozenInflows = frozenInflows.length == 0 ? new boolean[pattern.lowerCount()] : frozenInflows;
+    connections = new UpstreamConnections(weights, conductivities(), frozenInflows);
+    boundary.weighOuterSide(1, 0);
+    return conductivities().mobilities();
+  }
+
+  /** As {@link #averageUpstream}, for the arithmetic mean. */
+  public double[] averageArithmetically() {
+    connections = new ArithmeticConnections(weights, conductivities());
+    boundary.weighOuterSide(0.5, 0.5);
+    return conductivities().mobilities();
+  }
+
+  /** Changes one row's 1 / k, until the next residual. */
+  public void setResistivity(int row, double resistivity) {
+    resistivities[row] = resistivity;
+    connections.prepare(row, row + 1);
   }
 
   /** Returns 1 / k by row, to be read. */
@@ -105,11 +121,18 @@ public final class Edges {
     }
   }
 
-  /** As {@link BoundaryConditions#set}, for an edge, unless it is unused. */
+  /**
+   * Sets an edge to the boundary, unless it is unused.
+   *
+   * @param conductance at k = 1
+   * @param outerConductivity the k beyond it
+   * @param drain whether it only lets fluid out
+   */
   public void setBoundary(
-      int edge, double conductance, double pressure, double inflowConductivity) {
+      int edge, double conductance, double pressure, double outerConductivity, boolean drain) {
     if (placeOf[edge] != 0) {
-      boundary.set(placeOf[edge] - pattern.lowerCount(), conductance, pressure, inflowConductivity);
+      boundary.set(placeOf[edge] - pattern.lowerCount(), conductance, pressure);
+      boundary.setOuterSide(placeOf[edge] - pattern.lowerCount(), outerConductivity, drain);
     }
   }
 
@@ -171,6 +194,26 @@ public final class Edges {
     return sum(row, x, (conductance, drive, beyond) -> conductance * drive);
   }
 
+  /** Returns the sum of the fluxes that leave a row. */
+  public double grossOutflow(int row, double[] x) {
+    return sum(row, x, (conductance, drive, beyond) -> drive > 0 ? conductance * drive : 0);
+  }
+
+  /** Returns the sum of the sizes of the drives on a row's open edges. */
+  public double drives(int row, double[] x) {
+    return sum(row, x, (conductance, drive, beyond) -> conductance > 0 ? Math.abs(drive) : 0);
+  }
+
+  /** Returns the sum of the conductances of a row's edges to the boundary. */
+  public double boundaryConductance(int row, double[] x) {
+    return sumBoundary(row, x, (conductance, drive, beyond) -> conductance);
+  }
+
+  /** Returns the net flux from a row to the boundary. */
+  public double boundaryOutflow(int row, double[] x) {
+    return sumBoundary(row, x, (conductance, drive, beyond) -> conductance * drive);
+  }
+
   /** Returns the size of the numbers whose differences make up a row's outflow. */
   public double fluxMagnitude(int row, double[] x) {
     return sum(
@@ -182,7 +225,13 @@ public final class Edges {
   }
 
   private double sum(int row, double[] x, Term term) {
-    double sum = sum(pattern.lower(), row, x, term) + sum(pattern.upper(), row, x, term);
+    return sum(pattern.lower(), row, x, term)
+        + sum(pattern.upper(), row, x, term)
+        + sumBoundary(row, x, term);
+  }
+
+  private double sumBoundary(int row, double[] x, Term term) {
+    double sum = 0;
     Groups faces = pattern.boundary();
     for (int face = faces.start()[row / LANES]; face < faces.start()[row / LANES + 1]; face++) {
       if (faces.items()[face] == row) {
@@ -191,6 +240,11 @@ public final class Edges {
       }
     }
     return sum;
+  }
+
+  private Conductivities conductivities() {
+    conductivities = conductivities == null ? new Conductivities(resistivities) : conductivities;
+    return conductivities;
   }
 
   private int lowerEntry(int entry) {
@@ -211,12 +265,10 @@ public final class Edges {
       int e = LANES * slot + row % LANES;
       if (columns[e] != 0) {
         int entry = lowerEntry(e);
-        double drive = drive(entry, rowOf(entry), x);
+        int later = entry == e ? row : columns[e];
+        double drive = drive(entry, later, x);
         sum +=
-            term.of(
-                conductance(entry, rowOf(entry), drive),
-                entry == e ? drive : -drive,
-                x[columns[e]]);
+            term.of(conductance(entry, later, drive), entry == e ? drive : -drive, x[columns[e]]);
       }
     }
     return sum;

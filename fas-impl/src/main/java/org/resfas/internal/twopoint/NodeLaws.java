@@ -10,6 +10,9 @@ public interface NodeLaws {
   /** Returns whether every resistivity is 1, whatever the pressure. */
   boolean hasConstantResistivity();
 
+  /** Returns whether there is any accumulation. */
+  boolean stores();
+
   /** Overwrites a range of resistivities; NaN where a law gives no usable value. */
   void resistivities(Kernels kernels, double[] x, double[] resistivities, int from, int to);
 

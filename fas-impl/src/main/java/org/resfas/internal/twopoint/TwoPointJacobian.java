@@ -11,7 +11,7 @@ import org.resfas.internal.sliced.DiagonalIlu;
 import org.resfas.internal.sliced.SlicedMatrix;
 
 /** A two-point operator's derivative, under AMG whose finest level is smoothed by ILU. */
-final class TwoPointJacobian implements Jacobian {
+public final class TwoPointJacobian implements Jacobian {
   private final Team team;
   private final TwoPointOperator operator;
   private final SlicedMatrix matrix;
@@ -43,6 +43,11 @@ final class TwoPointJacobian implements Jacobian {
       matrix.assemble(team, operator.derivative(x, linearization));
       amg.update();
     }
+  }
+
+  /** Overwrites r with b - J x. */
+  public void residual(double[] b, double[] x, double[] r) {
+    matrix.residual(team, b, x, r);
   }
 
   @Override

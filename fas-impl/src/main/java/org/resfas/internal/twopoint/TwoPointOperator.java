@@ -14,7 +14,6 @@ import org.resfas.internal.layout.Wavefronts;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.relaxation.Damping;
-import org.resfas.internal.relaxation.Jacobian;
 import org.resfas.internal.relaxation.Linearization;
 import org.resfas.internal.relaxation.SlicedOperator;
 import org.resfas.internal.sliced.DiagonalIlu;
@@ -43,9 +42,10 @@ public final class TwoPointOperator implements SlicedOperator {
 
   private final float[] frozenConductivities;
   private int[] heldNodes = {};
-  private List<int[]> closedRegions = List.of();
+  private List<int[]> floatingRegions = List.of();
   private @Nullable TwoPointJacobian jacobian;
   private int revision;
+  private int differentiatedRevision = -1;
   private boolean frozen;
 
   /** The interpolation is for AMG, and is asked for only with the {@link #jacobian}. */
@@ -103,9 +103,9 @@ public final class TwoPointOperator implements SlicedOperator {
     }
   }
 
-  /** Names the sets of rows whose level of pressure nothing fixes. */
-  public void setClosedRegions(List<int[]> regions) {
-    closedRegions = regions;
+  /** Names the sets of rows whose level of pressure at most drains or accumulation fix. */
+  public void setFloatingRegions(List<int[]> regions) {
+    floatingRegions = regions;
   }
 
   @Override
@@ -141,10 +141,15 @@ public final class TwoPointOperator implements SlicedOperator {
   public int revision(double[] x, double drift) {
     if (!frozen || pattern.sumRows(team, (from, to) -> drifted(x, drift, from, to) ? 1 : 0) > 0) {
       pattern.forRows(team, (from, to) -> freeze(x, from, to));
-      closedRegions.forEach(region -> ground(region, x));
+      floatingRegions.forEach(region -> ground(region, x));
       frozen = true;
       revision++;
     }
+    return revision;
+  }
+
+  /** Returns what {@link #revision} last did. */
+  public int lastRevision() {
     return revision;
   }
 
@@ -162,7 +167,7 @@ public final class TwoPointOperator implements SlicedOperator {
   }
 
   @Override
-  public Jacobian jacobian() {
+  public TwoPointJacobian jacobian() {
     if (jacobian == null) {
       jacobian = new TwoPointJacobian(team, this, choice, interpolation.get());
     }
@@ -191,9 +196,15 @@ public final class TwoPointOperator implements SlicedOperator {
         });
   }
 
+  /** Returns the sum of a row's conductances, at some x of the present revision. */
+  public double conductance(int row, double[] x) {
+    return differentiatedRevision == revision ? conductances[row] : edges.nodeConductance(row, x);
+  }
+
   /** Returns the rows of the derivative, at whatever x holds when they are asked for. */
   public SlicedRows derivative(double[] x, Linearization linearization) {
     return (diagonal, entries) -> {
+      differentiatedRevision = revision;
       SliceDerivative slice =
           new SliceDerivative(pattern, linearization, slopes(), conductances, diagonal, entries);
       return row -> differentiate(slice, row, x);
@@ -257,6 +268,7 @@ public final class TwoPointOperator implements SlicedOperator {
       }
     }
     return edges.connections().drifted(x, drift, from, to)
+        || edges.boundary.drifted(x, drift, from, to)
         || laws.capacityDrifted(x, conductances, drift, from, to);
   }
 
@@ -265,17 +277,22 @@ public final class TwoPointOperator implements SlicedOperator {
       frozenConductivities[i] = (float) (1 / edges.resistivities[i]);
     }
     edges.connections().freeze(x, from, to);
+    edges.boundary.freeze(x, from, to);
     laws.differentiate(x, edges.resistivities, from, to);
   }
 
   /**
-   * Gives a region's best conductor as much capacity as it has conductance. That makes the
-   * derivative regular, and changes no step of a balanced region but by a constant.
+   * If nothing fixes a region's level at x, gives its best conductor as much capacity as it has
+   * conductance. That makes the derivative regular, and changes no step of a balanced region but by
+   * a null vector.
    */
   private void ground(int[] region, double[] x) {
     int strongest = region[0];
     double most = 0;
     for (int row : region) {
+      if (laws.capacities()[row] > 0 || edges.boundaryConductance(row, x) > 0) {
+        return;
+      }
       double conductance = edges.uniformConductance(row);
       strongest = conductance > most ? row : strongest;
       most = Math.max(most, conductance);

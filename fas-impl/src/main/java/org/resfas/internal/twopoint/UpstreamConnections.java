@@ -4,7 +4,6 @@ import static org.resfas.internal.layout.SlicedPattern.LANES;
 
 import org.resfas.internal.kernels.EdgeWeights;
 import org.resfas.internal.kernels.Kernels;
-import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.relaxation.Drift;
 
 /**
@@ -14,63 +13,38 @@ import org.resfas.internal.relaxation.Drift;
 final class UpstreamConnections implements Connections {
   private final EdgeWeights edges;
   private final int[] columns;
-  private final double[] resistivities;
-  private final UpstreamState state;
+  private final Conductivities conductivities;
+  private final double[] s;
 
-  /**
-   * The arrays that only upstream averaging needs.
-   *
-   * @param mobilities by row
-   * @param conductivities by row, mobility times k
-   * @param frozenInflows by lower entry, whether its column was upstream at the last revision
-   */
-  record UpstreamState(double[] mobilities, double[] conductivities, boolean[] frozenInflows) {
-    UpstreamState(SlicedPattern pattern) {
-      this(
-          new double[pattern.rowCount()],
-          new double[pattern.rowCount()],
-          new boolean[pattern.lowerCount()]);
-    }
-  }
+  /** By lower entry, whether its column was upstream at the last revision. */
+  private final boolean[] frozenInflows;
 
-  UpstreamConnections(EdgeWeights edges, double[] resistivities, UpstreamState state) {
+  UpstreamConnections(EdgeWeights edges, Conductivities conductivities, boolean[] frozenInflows) {
     this.edges = edges;
-    this.resistivities = resistivities;
-    this.state = state;
+    this.conductivities = conductivities;
+    this.frozenInflows = frozenInflows;
+    s = conductivities.values();
     columns = edges.pattern().columns();
   }
 
   @Override
   public void prepare(int from, int to) {
-    for (int i = from; i < to; i++) {
-      state.conductivities[i] = state.mobilities[i] / resistivities[i];
-    }
+    conductivities.update(from, to);
   }
 
   @Override
   public void moveFluxes(Kernels kernels, double[] x, double[] r, int from, int to) {
-    int[] lower = edges.pattern().lower();
-    for (int row = from; row < to; row += LANES) {
-      for (int e = LANES * lower[row / LANES], end = LANES * lower[row / LANES + 1]; e < end; e++) {
-        int i = row + (e & (LANES - 1));
-        int j = edges.pattern().columnOr(e, i);
-        double drive = edges.drive(e, x[i], x[j]);
-        double flux = conductance(e, i, j, drive) * drive;
-        r[i] -= flux;
-        r[j] += flux;
-      }
-    }
+    moveEachFlux(edges, x, r, from, to);
   }
 
   @Override
   public double conductance(int entry, int row, int column, double drive) {
-    return edges.conductances()[entry]
-        * state.conductivities[source(edges.biases()[entry], row, column, drive)];
+    return edges.conductances()[entry] * s[source(edges.biases()[entry], row, column, drive)];
   }
 
   @Override
   public double ownConductivity(int row) {
-    return state.conductivities[row];
+    return s[row];
   }
 
   @Override
@@ -84,7 +58,7 @@ final class UpstreamConnections implements Connections {
       int edge = slice.lowerEntry(e);
       double drive = x[i] - x[j] - sign * edges.head(edge);
       int source = source(sign * edges.biases()[edge], i, j, drive);
-      double t = edges.conductances()[edge] * state.conductivities[source];
+      double t = edges.conductances()[edge] * s[source];
       double term = drive * slice.slopes[source];
       double own = source == i ? term : 0;
       slice.conductances[i] += t;
@@ -98,7 +72,7 @@ final class UpstreamConnections implements Connections {
     int[] lower = edges.pattern().lower();
     for (int row = from; row < to; row += LANES) {
       for (int e = LANES * lower[row / LANES]; e < LANES * lower[row / LANES + 1]; e++) {
-        state.frozenInflows[e] = isInflow(e, row + (e & (LANES - 1)), x);
+        frozenInflows[e] = isInflow(e, row + (e & (LANES - 1)), x);
       }
     }
   }
@@ -109,9 +83,9 @@ final class UpstreamConnections implements Connections {
     for (int row = from; row < to; row += LANES) {
       for (int e = LANES * lower[row / LANES]; e < LANES * lower[row / LANES + 1]; e++) {
         int i = row + (e & (LANES - 1));
-        if (state.frozenInflows[e] != isInflow(e, i, x)
+        if (frozenInflows[e] != isInflow(e, i, x)
             && edges.conductances()[e] > 0
-            && Drift.exceeds(state.conductivities[i], state.conductivities[columns[e]], factor)) {
+            && Drift.exceeds(s[i], s[columns[e]], factor)) {
           return true;
         }
       }
@@ -128,7 +102,7 @@ final class UpstreamConnections implements Connections {
   private int source(double bias, int row, int column, double drive) {
     double direction = bias != 0 ? bias : drive;
     if (direction == 0) {
-      return state.conductivities[row] >= state.conductivities[column] ? row : column;
+      return s[row] >= s[column] ? row : column;
     }
     // The direction is unpredictable, so its sign bit picks the node, and no branch does.
     return row ^ ((row ^ column) & (int) (Double.doubleToRawLongBits(direction) >> 63));

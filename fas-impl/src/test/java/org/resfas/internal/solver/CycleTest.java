@@ -154,7 +154,7 @@ class CycleTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 5})
   void shuffledNumberingGivesTheSameFluxesInAsFewCycles(int threads) {
-    Problem orderly = Models.drive(30, 25, 12, 30, 2);
+    Problem orderly = Models.drive(45, 40, 24, 30, 2);
     Grid grid = orderly.grid();
     List<Integer> cellOf = new ArrayList<>(IntStream.range(0, grid.cellCount()).boxed().toList());
     Collections.shuffle(cellOf, new Random(1));

@@ -243,6 +243,43 @@ class HardCasesTest {
   }
 
   @Test
+  void cellsWithoutMobilityCarryNothingUnderUpstreamAveraging() {
+    double[] draws = Models.field(1600, 10, 3);
+    Problem harmonic =
+        Models.drive(40, 40, 1, 100, 0).withMobilities(values(1600, c -> draws[c] < 2 ? 0 : 1));
+    Problem upstream = harmonic.withFaceAveraging(FaceAveraging.UPSTREAM);
+    Result result = balanced("fas", upstream, 1e-6);
+    assertTrue(result.iterations() <= 25, result.toString());
+    assertArrayEquals(solve(harmonic).connectionFluxes(), result.connectionFluxes(), 1e-5);
+    int dead = IntStream.range(820, 1600).filter(c -> draws[c] < 2).findFirst().orElseThrow();
+    Problem tapped = upstream.withSources(values(1600, c -> c == dead ? -0.5 : 0));
+    assertTrue(balanced("fas", tapped, 1e-6).iterations() <= 25);
+  }
+
+  @Test
+  void failureNamesTheCellAndLeavesTheBestIterate() {
+    Problem base = Models.drive(15, 15, 1, 1, 0);
+    int[] regions = new int[225];
+    regions[112] = 1;
+    Map<String, Problem> causes =
+        Map.of(
+            "cell 112 has an imbalance of -",
+            base.withLaw(PermeabilityLaw.gardner(1))
+                .withSources(values(225, c -> -1e3 * regions[c])),
+            "cell 112 has an imbalance of 0",
+            base.withLaws(List.of(p -> 1, p -> p > 0.2 ? Double.NaN : 1), regions),
+            "k is 0 in cell 112",
+            base.withLaws(List.of(p -> 1, p -> 0), regions));
+    causes.forEach(
+        (cause, problem) -> {
+          Result result = solve(problem);
+          assertFalse(result.converged());
+          assertTrue(result.message().contains(cause), result.message());
+          assertTrue(result.relativeResidual() <= result.residualHistory()[0], result.message());
+        });
+  }
+
+  @Test
   void lawOrAccumulationThatGivesNonsenseIsRefusedByCell() {
     Problem problem = Models.drive(5, 5, 1, 1, 0);
     int[] regions = new int[25];

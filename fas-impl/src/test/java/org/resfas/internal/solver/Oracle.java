@@ -1,157 +1,179 @@
 package org.resfas.internal.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import org.ojalgo.matrix.decomposition.LU;
-import org.ojalgo.matrix.store.R064Store;
-import org.resfas.api.Accumulation;
-import org.resfas.api.FaceAveraging;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.resfas.api.Grid;
+import org.resfas.api.PermeabilityLaw;
 import org.resfas.api.Problem;
 import org.resfas.api.Result;
 import org.resfas.api.WellControl;
 
-/**
- * The equation of {@link Problem}, written again from its Javadoc, and a dense direct solver for
- * it. The unknowns are the cells' pressures, and then the wells'.
- */
+/** Damped Newton with a direct solver, on a {@link Balance} that shares no code with the plugin. */
 final class Oracle {
+  /** A solution: the cells' pressures, and the balance there with all its fluxes. */
+  record Answer(double[] pressures, Balance balance) {}
+
   private final Problem problem;
   private final Grid grid;
   private final int cells;
-
-  /** The power to which the laws are raised, which continuation takes from 0 to 1. */
-  private double power = 1;
+  private final int size;
 
   Oracle(Problem problem) {
     this.problem = problem;
     grid = problem.grid();
     cells = grid.cellCount();
+    size = cells + grid.wellCount();
   }
 
   /** Returns the cells' balances under a result's pressures. */
   double[] balances(Result result) {
-    power = 1;
-    double[] x = Arrays.copyOf(result.pressures(), cells + grid.wellCount());
-    for (int w = 0; w < grid.wellCount(); w++) {
-      x[cells + w] = Double.isNaN(result.wellPressures()[w]) ? 0 : result.wellPressures()[w];
-    }
-    return Arrays.copyOf(residual(x), cells);
+    return Arrays.copyOf(balance(unknowns(result), new double[size]).residual, cells);
   }
 
-  /** Returns the cells' pressures, if Newton's method with continuation finds any. */
-  Optional<double[]> solve() {
-    double[] x = new double[cells + grid.wellCount()];
-    for (double stage : new double[] {0, 0.5, 1}) {
-      power = stage;
-      if (!newton(x, stage == 1 ? 1e-10 : 1e-3)) {
+  /** Returns the exact solution beside a result, which tells its error where there are several. */
+  Optional<Answer> polish(Result result) {
+    double[] start = unknowns(result);
+    return newton(start, Double.POSITIVE_INFINITY, false, 15)
+        .or(() -> newton(start, Double.POSITIVE_INFINITY, true, 60));
+  }
+
+  /** Solves from the first guess: with a line search, or else with each change clipped. */
+  Optional<Answer> solve() {
+    double[] start = start();
+    double range = range(start);
+    return newton(start, Double.POSITIVE_INFINITY, true, 100)
+        .or(() -> newton(start, 0.02 * range, false, 200))
+        .or(() -> newton(start, 0.002 * range, false, 200));
+  }
+
+  /** Solves by way of the linear problem, which leads to the physical one of several solutions. */
+  Optional<Answer> continueFromLinear() {
+    double[] x = new double[size];
+    Optional<Answer> answer = Optional.empty();
+    for (double power : new double[] {0, 0.5, 1}) {
+      List<PermeabilityLaw> laws =
+          problem.laws().stream()
+              .<PermeabilityLaw>map(
+                  law -> power == 1 ? law : p -> Math.pow(law.multiplier(p), power))
+              .toList();
+      int[] regions = IntStream.range(0, cells).map(problem::region).toArray();
+      answer = new Oracle(problem.withLaws(laws, regions)).newton(x, 0.3, false, 40);
+      if (answer.isEmpty()) {
+        break;
+      }
+      x = answer.get().pressures;
+    }
+    return answer;
+  }
+
+  private Optional<Answer> newton(double[] start, double clip, boolean searches, int steps) {
+    double[] base = start.clone();
+    double[] change = new double[size];
+    Elimination matrix = new Elimination(size, cells);
+    for (int iteration = 0, settled = 0; iteration < steps; iteration++) {
+      matrix.clear();
+      Balance here = new Balance(problem, base, change, matrix::add);
+      double[] step = matrix.solve(withDatum(here.residual, base, change, matrix));
+      double length = Models.largest(step);
+      if (!Double.isFinite(length)) {
         return Optional.empty();
       }
-    }
-    return Optional.of(Arrays.copyOf(x, cells));
-  }
-
-  private boolean newton(double[] x, double tolerance) {
-    for (int step = 0; step < 30; step++) {
-      LU<Double> lu = LU.R064.make();
-      lu.decompose(jacobian(x));
-      double[] change = lu.getSolution(R064Store.FACTORY.column(residual(x))).toRawCopy1D();
-      double size = Models.largest(change);
-      if (!Double.isFinite(size)) {
-        return false;
+      boolean small = length <= 1e-10 * range(base) + 1e-14 * Models.largest(base);
+      double share = searches && !small ? search(base, change, step, here.norm()) : 1;
+      for (int i = 0; i < size; i++) {
+        double most = Math.max(clip, Math.abs(base[i]) / 2);
+        change[i] -= Math.max(-most, Math.min(most, share * step[i]));
+        // Only small changes are kept apart.
+        double sum = small ? base[i] : base[i] + change[i];
+        change[i] -= sum - base[i];
+        base[i] = sum;
       }
-      double damping =
-          step == 0 && power == 0 ? 1 : Math.min(1, (0.3 + Models.largest(x) / 4) / size);
-      Arrays.setAll(x, i -> x[i] - damping * change[i]);
-      if (size <= tolerance * (1 + Models.largest(x))) {
-        return true;
+      settled = small ? settled + 1 : 0;
+      Balance there = settled < 3 ? here : balance(base, change);
+      if (settled >= 3
+          && there.norm() <= 1e-9 * (there.throughput + roundingOf(base)) + there.noise) {
+        return Optional.of(new Answer(base, there));
       }
     }
-    return false;
+    return Optional.empty();
   }
 
-  private R064Store jacobian(double[] x) {
-    R064Store matrix = R064Store.FACTORY.make(x.length, x.length);
-    double[] here = residual(x);
-    for (int j = 0; j < x.length; j++) {
-      double[] moved = x.clone();
-      moved[j] += 1e-7;
-      double[] there = residual(moved);
-      for (int i = 0; i < x.length; i++) {
-        matrix.set(i, j, (there[i] - here[i]) / 1e-7);
+  /** Returns about how large the residual is if pressures are off in their last digit. */
+  private double roundingOf(double[] base) {
+    double[] diagonal = new double[size];
+    new Balance(
+        problem, base, new double[size], (i, j, value) -> diagonal[i] += i == j ? value : 0);
+    return Models.largest(diagonal) * Math.ulp(Math.max(range(base), Models.largest(base)));
+  }
+
+  private double search(double[] base, double[] change, double[] step, double norm) {
+    double share = 1;
+    for (; share > 1e-4; share /= 2) {
+      double t = share;
+      if (balance(base, Models.values(size, i -> change[i] - t * step[i])).norm() < norm) {
+        break;
       }
     }
-    return matrix;
+    return share;
   }
 
-  private double[] residual(double[] x) {
-    double[] s = Models.values(cells, c -> coefficient(c, x[c]));
-    double[] r =
-        Arrays.copyOf(
-            Models.values(cells, c -> accumulation(c, x[c]) - problem.source(c)), x.length);
-    boolean upstream = problem.faceAveraging() == FaceAveraging.UPSTREAM;
-    for (int c = 0; c < grid.connectionCount(); c++) {
-      int a = grid.cellA(c);
-      int b = grid.cellB(c);
-      double drive = x[a] - x[b] - problem.connectionHead(c);
-      double sa = upstream && drive < 0 ? s[b] : s[a];
-      double sb = upstream ? sa : s[b];
-      double resistance =
-          1 / (grid.halfTransmissibilityA(c) * sa) + 1 / (grid.halfTransmissibilityB(c) * sb);
-      r[a] += problem.connectionMobility(c) * drive / resistance;
-      r[b] -= problem.connectionMobility(c) * drive / resistance;
+  /** Where nothing else fixes the level, the mean pressure replaces the last cell's balance. */
+  private double[] withDatum(
+      double[] residual, double[] base, double[] change, Elimination matrix) {
+    if (grid.pressureFaceCount() + grid.wellCount() > 0 || problem.accumulation().isPresent()) {
+      return residual;
     }
-    for (int f = 0; f < grid.pressureFaceCount(); f++) {
-      int a = grid.pressureFaceCell(f);
-      double drive = x[a] - problem.boundaryPressure(f) - problem.boundaryHead(f);
-      double side = upstream && drive < 0 ? coefficient(a, problem.boundaryPressure(f)) : s[a];
-      r[a] += grid.pressureFaceTransmissibility(f) * side * drive;
+    double[] replaced = residual.clone();
+    replaced[cells - 1] = 0;
+    matrix.clearRow(cells - 1);
+    for (int c = 0; c < cells; c++) {
+      matrix.add(cells - 1, c, 1e-30);
+      replaced[cells - 1] += 1e-30 * (base[c] - problem.datumPressure() + change[c]);
     }
-    for (int f = 0; f < grid.fluxFaceCount(); f++) {
-      r[grid.fluxFaceCell(f)] -= problem.boundaryInflow(f);
+    return replaced;
+  }
+
+  private Balance balance(double[] base, double[] change) {
+    return new Balance(problem, base, change, Balance.Entries.NONE);
+  }
+
+  private double[] unknowns(Result result) {
+    double[] x = Arrays.copyOf(result.pressures(), size);
+    double[] wells = result.wellPressures();
+    for (int w = 0; w < wells.length; w++) {
+      x[cells + w] = Double.isNaN(wells[w]) ? 0 : wells[w];
     }
+    return x;
+  }
+
+  private double[] start() {
+    double rest = givenPressures().average().orElse(problem.datumPressure());
+    double[] x =
+        Models.values(
+            size, i -> i < cells && problem.hasFirstGuess() ? problem.firstGuess(i) : rest);
     for (int w = 0; w < grid.wellCount(); w++) {
-      r[cells + w] = well(w, x, s, r);
+      double limit = problem.wellControl(w).pressure();
+      x[cells + w] = Double.isFinite(limit) ? limit : rest;
     }
-    return r;
+    return x;
   }
 
-  /** Adds a well's outflows to the cells' balances, and returns its own equation. */
-  private double well(int w, double[] x, double[] s, double[] r) {
-    WellControl control = problem.wellControl(w);
-    double pressure = x[cells + w];
-    if (control.kind() == WellControl.Kind.SHUT) {
-      return pressure;
-    }
-    double produced = 0;
-    double conductance = 0;
-    for (int p = grid.firstPerforation(w); p < grid.firstPerforation(w + 1); p++) {
-      int a = grid.perforationCell(p);
-      double t = grid.wellIndex(p) * problem.perforationMobility(p) * s[a];
-      double flux = t * (x[a] - pressure - problem.perforationHead(p));
-      r[a] += flux;
-      produced += flux;
-      conductance += t;
-    }
-    if (control.kind() == WellControl.Kind.PRESSURE) {
-      return pressure - control.pressure();
-    }
-    double sign = control.kind() == WellControl.Kind.PRODUCTION ? 1 : -1;
-    double atLimit = sign * (produced + conductance * (pressure - control.pressure()));
-    return sign * produced - Math.max(0, Math.min(control.rate(), atLimit));
+  /** Returns the spread of the cells' pressures and the given ones. */
+  double range(double[] x) {
+    var all = DoubleStream.concat(Arrays.stream(x, 0, cells), givenPressures()).summaryStatistics();
+    return all.getMax() > all.getMin() ? all.getMax() - all.getMin() : Math.abs(all.getMax()) + 1;
   }
 
-  private double coefficient(int cell, double pressure) {
-    double k = problem.laws().get(problem.region(cell)).multiplier(pressure);
-    return problem.mobility(cell) * (power == 1 ? k : power == 0 ? 1 : Math.sqrt(k));
-  }
-
-  private double accumulation(int cell, double pressure) {
-    if (problem.accumulation().isEmpty()) {
-      return 0;
-    }
-    Accumulation amounts = problem.accumulation().get();
-    double before = amounts.amount(cell, problem.previousPressure(cell));
-    return (amounts.amount(cell, pressure) - before) / problem.timeStep();
+  private DoubleStream givenPressures() {
+    return DoubleStream.concat(
+        IntStream.range(0, grid.pressureFaceCount()).mapToDouble(problem::boundaryPressure),
+        IntStream.range(0, grid.wellCount())
+            .mapToObj(problem::wellControl)
+            .filter(control -> control.kind() != WellControl.Kind.SHUT)
+            .mapToDouble(WellControl::pressure)
+            .filter(Double::isFinite));
   }
 }

@@ -2,6 +2,7 @@ package org.resfas.internal.solver;
 
 import static org.resfas.internal.solver.Models.values;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.resfas.api.Accumulation;
@@ -67,7 +68,29 @@ public final class RandomProblems {
     for (int well = 0; well < grid.wellCount(); well++) {
       problem = problem.withWellControl(well, control());
     }
-    return problem;
+    return chance(0.4) ? withOneWayOpenings(problem) : problem;
+  }
+
+  /** The first face stays two-way, and fixes the level. */
+  private Problem withOneWayOpenings(Problem problem) {
+    Grid grid = problem.grid();
+    boolean[] drains = new boolean[grid.pressureFaceCount()];
+    for (int face = 1; face < drains.length; face++) {
+      drains[face] = chance(0.5);
+    }
+    WellControl[] controls = new WellControl[grid.wellCount()];
+    Arrays.setAll(controls, problem::wellControl);
+    Arrays.setAll(
+        controls,
+        w ->
+            controls[w].kind() == WellControl.Kind.PRESSURE
+                ? controls[w]
+                : controls[w].withoutCrossflow());
+    return problem
+        .withDrains(drains)
+        .withBoundaryMobilities(uniform(drains.length, 0.2, 5))
+        .withWellControls(controls)
+        .withFaceAveraging(chance(0.5) ? FaceAveraging.ARITHMETIC : problem.faceAveraging());
   }
 
   private Grid grid() {

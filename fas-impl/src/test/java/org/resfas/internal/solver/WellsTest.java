@@ -9,6 +9,7 @@ import static org.resfas.internal.solver.Models.largest;
 import static org.resfas.internal.solver.Models.solve;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +99,82 @@ class WellsTest {
     Result result =
         solve(with(WellControl.bottomHolePressure(200), WellControl.production(1e6, 120)));
     assertEquals(120, result.requireConverged().wellPressures()[1]);
+  }
+
+  /** Two layers that only the well joins, held at 10 and at 4 through conductances of 1. */
+  @ParameterizedTest
+  @CsvSource({
+    "true, 100, 6, 2, -1, PRESSURE",
+    "false, 100, 6, 2, 0, PRESSURE",
+    "false, 1, 6, 1, 0, RATE",
+    "false, 5, 0, 4, 1, RATE",
+    "true, 100, 12, 1.5, -1.5, STOPPED",
+    "false, 100, 12, 0, 0, STOPPED"
+  })
+  void producerWithoutCrossflowGivesNothingBack(
+      boolean crossflow,
+      double rate,
+      double limit,
+      double upper,
+      double lower,
+      WellControl.Mode mode) {
+    Grid.Builder grid = Grid.builder(2);
+    grid.addPressureFaces(new int[] {0, 1}, filled(2, 1));
+    grid.addWell(new int[] {0, 1}, filled(2, 1));
+    WellControl control = WellControl.production(rate, limit);
+    Result result =
+        solve(
+            Problem.on(grid.build())
+                .withBoundaryPressures(new double[] {10, 4})
+                .withWellControl(0, crossflow ? control : control.withoutCrossflow()));
+    assertArrayEquals(
+        new double[] {upper, lower}, result.requireConverged().perforationFluxes(), 1e-7);
+    assertEquals(mode, result.wellModes()[0]);
+  }
+
+  @Test
+  void valveOpensForALayerThatHasNoOtherOutlet() {
+    Grid.Builder grid = Grid.builder(2);
+    grid.addPressureFace(0, 1);
+    grid.addWell(new int[] {0, 1}, filled(2, 1));
+    Problem problem =
+        Problem.on(grid.build())
+            .withBoundaryPressures(new double[] {10})
+            .withFirstGuess(new double[] {10, -50})
+            .withWellControl(0, WellControl.production(NONE, 6).withoutCrossflow());
+    Result fed = solve(problem.withSources(new double[] {0, 3})).requireConverged();
+    assertArrayEquals(new double[] {2, 3}, fed.perforationFluxes(), 1e-7);
+    Result idle = solve(problem.withMeanPressure(20)).requireConverged();
+    assertArrayEquals(new double[] {2, 0}, idle.perforationFluxes(), 1e-7);
+  }
+
+  /** Any level balances such rates, so the datum holds as far as the limits allow. */
+  @Test
+  void wellsAllOnRateKeepTheMeanPressureOrTheNearestThatTheirLimitsAllow() {
+    Result free = solve(with(WellControl.injection(50, 400), WellControl.production(50, 100)));
+    assertEquals(
+        200, Arrays.stream(free.requireConverged().pressures()).average().orElseThrow(), 1e-9);
+    double limit = free.wellPressures()[1] + 15;
+    Result raised = solve(with(WellControl.injection(50, 400), WellControl.production(50, limit)));
+    assertArrayEquals(new double[] {-50, 50}, raised.requireConverged().wellRates(), 1e-4);
+    assertEquals(limit, raised.wellPressures()[1], 1e-6);
+    assertTrue(raised.iterations() <= 15, raised.toString());
+    Problem misled =
+        with(WellControl.injection(50, 400), WellControl.production(50, 100))
+            .withWellModes(
+                new WellControl.Mode[] {WellControl.Mode.PRESSURE, WellControl.Mode.RATE});
+    assertArrayEquals(free.pressures(), solve(misled).requireConverged().pressures(), 1e-4);
+  }
+
+  @Test
+  void modesOfTheLastSolveSaveTheSwitching() {
+    Problem field = Family.WELL_FIELD.problem(1, 3000);
+    Result first = solve(field).requireConverged();
+    assertTrue(Arrays.stream(first.wellModes()).distinct().count() > 1);
+    Result again = solve(field.withFirstGuess(first.pressures()).withWellModes(first.wellModes()));
+    assertEquals(List.of(), again.requireConverged().events());
+    assertArrayEquals(first.wellModes(), again.wellModes());
+    assertTrue(again.iterations() <= 3, again.toString());
   }
 
   @Test

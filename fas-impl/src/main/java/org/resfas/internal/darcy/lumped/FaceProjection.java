@@ -117,7 +117,7 @@ final class FaceProjection {
       double conductance = faces.gains()[pattern.lowerCount() + face] * boundarySums[2 * face];
       double drop =
           drop(boundarySums[2 * face + 1], conductance, slopes[boundary.items()[face]], 0);
-      coarse.boundary().set(face, conductance, -drop, Double.NaN);
+      coarse.boundary().set(face, conductance, -drop);
     }
   }
 

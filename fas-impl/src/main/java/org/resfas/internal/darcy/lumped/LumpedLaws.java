@@ -13,15 +13,22 @@ final class LumpedLaws implements NodeLaws {
   private final double[] slopes;
   private final double[] capacities;
   private boolean constant;
+  private boolean stores;
 
   LumpedLaws(int rows) {
     slopes = new double[rows];
     capacities = new double[rows];
   }
 
-  /** Says whether all slopes are zero. */
-  void setConstantResistivity(boolean allZero) {
-    constant = allZero;
+  /** Takes over which terms the finer level has. */
+  void follow(NodeLaws finer) {
+    constant = finer.hasConstantResistivity();
+    stores = finer.stores();
+  }
+
+  @Override
+  public boolean stores() {
+    return stores;
   }
 
   @Override

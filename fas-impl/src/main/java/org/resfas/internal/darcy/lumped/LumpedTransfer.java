@@ -10,6 +10,9 @@ import org.resfas.internal.twopoint.TwoPointOperator;
 /**
  * Joins a two-point level to a lumped one, with constant interpolation over each aggregate.
  *
+ * <p>In a time step a node follows its aggregate only as far as its conductance outweighs its
+ * capacity. Otherwise a block of tight rock would tie its whole storage to the fracture beside it.
+ *
  * <p>The coarse x counts from the projected state. That state shapes the coarse operator but not
  * the cycle's fixed point, so it is projected again only in a new revision.
  */
@@ -26,6 +29,9 @@ public final class LumpedTransfer implements LevelTransfer {
   private final double drift;
 
   private int projectedRevision = -1;
+
+  /** By fine row, how far it follows its aggregate. Used only where there is accumulation. */
+  private float[] following = {};
 
   /** The state is projected again when a coefficient has changed by the factor {@code drift}. */
   public LumpedTransfer(
@@ -57,6 +63,7 @@ public final class LumpedTransfer implements LevelTransfer {
     double[] b = coarse.editB();
     int[] start = space.members().start();
     int[] members = space.members().items();
+    boolean weighted = laws.stores();
     team.forRanges(
         b.length,
         GRAIN,
@@ -64,7 +71,7 @@ public final class LumpedTransfer implements LevelTransfer {
           for (int row = from; row < to; row++) {
             double sum = 0;
             for (int m = start[row]; m < start[row + 1]; m++) {
-              sum += r[members[m]];
+              sum += weighted ? following[members[m]] * r[members[m]] : r[members[m]];
             }
             b[row] = sum - lumped.baseResidual[row];
             x[row] = 0;
@@ -78,21 +85,35 @@ public final class LumpedTransfer implements LevelTransfer {
     int[] aggregateOf = space.aggregateOf();
     double[] change = coarse.x();
     double[] x = fine.editX();
+    boolean weighted = laws.stores();
     team.forRanges(
         x.length,
         (from, to) -> {
           for (int i = from; i < to; i++) {
-            x[i] += change[aggregateOf[i]];
+            x[i] += weighted ? following[i] * change[aggregateOf[i]] : change[aggregateOf[i]];
           }
         });
   }
 
   private void project(double[] x) {
-    laws.setConstantResistivity(fineOperator.laws().hasConstantResistivity());
+    laws.follow(fineOperator.laws());
+    if (laws.stores()) {
+      following = following.length == 0 ? new float[x.length] : following;
+      team.forRanges(x.length, (from, to) -> weigh(x, from, to));
+    }
     team.forRanges(coarseOperator.size(), GRAIN, this::projectNodes);
     faces.project(x);
     coarseOperator.hold(
         Arrays.stream(fineOperator.heldNodes()).map(row -> space.aggregateOf()[row]).toArray());
+  }
+
+  private void weigh(double[] x, int from, int to) {
+    double[] capacities = fineOperator.laws().capacities();
+    for (int row = from; row < to; row++) {
+      double conductance = fineOperator.conductance(row, x);
+      following[row] =
+          conductance > 0 ? (float) (conductance / (conductance + capacities[row])) : 0;
+    }
   }
 
   private void projectNodes(int from, int to) {
@@ -104,7 +125,8 @@ public final class LumpedTransfer implements LevelTransfer {
       double capacity = 0;
       for (int m = members.start()[row]; m < members.start()[row + 1]; m++) {
         slope += space.weights()[m] * slopes[members.items()[m]];
-        capacity += capacities[members.items()[m]];
+        capacity +=
+            capacities[members.items()[m]] * (laws.stores() ? following[members.items()[m]] : 1);
       }
       laws.slopes()[row] = slope;
       laws.capacities()[row] = capacity;

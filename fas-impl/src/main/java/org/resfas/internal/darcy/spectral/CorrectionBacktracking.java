@@ -23,6 +23,7 @@ public record CorrectionBacktracking(LevelTransfer transfer, TwoPointForm form, 
     Backtracking.halveUntil(
         () -> form.fluxResidual(fine.evaluatedX()),
         before,
+        Backtracking.WITHIN_CYCLE,
         share -> form.addProlonged(step, -share, coarse.x(), fine.editX()));
   }
 }

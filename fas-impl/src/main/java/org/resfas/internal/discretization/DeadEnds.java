@@ -1,0 +1,64 @@
+package org.resfas.internal.discretization;
+
+import java.util.BitSet;
+import org.resfas.api.FaceAveraging;
+import org.resfas.api.Grid;
+import org.resfas.api.Problem;
+
+/**
+ * The cells that fluid can enter but not leave: under upstream averaging, those without mobility.
+ * If such a cell has no source and stores nothing, nothing can enter it either. So its connections
+ * are closed during the solve, and afterwards it gets the lowest pressure that keeps fluid out.
+ */
+final class DeadEnds {
+  private final Problem problem;
+  private final Grid grid;
+  private final BitSet cells = new BitSet();
+
+  /** The sources are by row. */
+  DeadEnds(Problem problem, GridLayout layout, double[] sources, Storage storage) {
+    this.problem = problem;
+    grid = problem.grid();
+    if (problem.hasMobilities() && problem.faceAveraging() == FaceAveraging.UPSTREAM) {
+      for (int cell = 0; cell < grid.cellCount(); cell++) {
+        if (problem.mobility(cell) == 0
+            && sources[layout.rowOf[cell]] == 0
+            && !storage.responds(cell, problem.previousPressure(cell))) {
+          cells.set(cell);
+        }
+      }
+    }
+  }
+
+  /** Returns whether a connection that has transmissibility can carry anything. */
+  boolean isOpen(int connection) {
+    int a = grid.cellA(connection);
+    int b = grid.cellB(connection);
+    boolean mobile =
+        problem.faceAveraging() == FaceAveraging.HARMONIC
+            ? problem.mobility(a) > 0 && problem.mobility(b) > 0
+            : problem.mobility(a) > 0 || problem.mobility(b) > 0;
+    return mobile && problem.connectionMobility(connection) > 0 && !touches(connection);
+  }
+
+  boolean touches(int connection) {
+    return cells.get(grid.cellA(connection)) || cells.get(grid.cellB(connection));
+  }
+
+  /** Sets the pressure of each dead end that has a mobile neighbour. The array is by cell. */
+  void fill(double[] pressures) {
+    BitSet filled = new BitSet();
+    for (int c = 0; !cells.isEmpty() && c < grid.connectionCount(); c++) {
+      boolean atA = cells.get(grid.cellA(c));
+      int dead = atA ? grid.cellA(c) : grid.cellB(c);
+      int other = atA ? grid.cellB(c) : grid.cellA(c);
+      if (cells.get(dead) && problem.mobility(other) > 0) {
+        double head = atA ? problem.connectionHead(c) : -problem.connectionHead(c);
+        double level = pressures[other] + head;
+        level += 2 * Math.ulp(Math.abs(level) + Math.abs(head));
+        pressures[dead] = filled.get(dead) ? Math.max(pressures[dead], level) : level;
+        filled.set(dead);
+      }
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.resfas.internal.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.resfas.internal.discretization.Discretization;
+import org.resfas.internal.discretization.GridLayout;
+import org.resfas.internal.twopoint.NodeLaws;
+
+/** Names the cells that are to blame for a failure, by what the best iterate shows. */
+final class Diagnosis {
+  private static final int MOST_NAMED = 3;
+
+  /** A cell is named if it has this share of the largest imbalance. */
+  private static final double SHARE = 0.1;
+
+  private Diagnosis() {}
+
+  /** Returns the findings in words. Imbalances that rounding explains are none. */
+  static String of(Discretization discretization) {
+    double[] r = discretization.equation.residual();
+    double[] p = discretization.equation.x();
+    double[] resistivities = discretization.operator.edges().resistivities();
+    GridLayout layout = discretization.layout;
+    double largest = Arrays.stream(r).map(Math::abs).max().orElse(0);
+    int[] unbalanced =
+        worst(
+            r.length,
+            row ->
+                !(Math.abs(r[row]) <= SHARE * largest
+                    || Math.abs(r[row]) <= discretization.roundingError(row)),
+            row -> Math.abs(r[row]));
+    int[] sealed =
+        worst(r.length, row -> resistivities[row] >= NodeLaws.LARGEST_RESISTIVITY, row -> 0);
+    List<String> findings = new ArrayList<>();
+    for (int row : sealed) {
+      findings.add(
+          String.format(Locale.ROOT, "k is 0 in %s at pressure %.6g", layout.name(row), p[row]));
+    }
+    for (int row : unbalanced) {
+      findings.add(
+          String.format(
+              Locale.ROOT,
+              "%s has an imbalance of %.3g at pressure %.6g",
+              layout.name(row),
+              r[row],
+              p[row]));
+      double wanted = p[row] + r[row] / discretization.stiffness(row);
+      if (Double.isFinite(wanted) && Double.isNaN(discretization.conductivity(row, wanted))) {
+        findings.add(
+            String.format(Locale.ROOT, "its law gives no usable k at pressure %.6g", wanted));
+      }
+    }
+    return String.join("; ", findings);
+  }
+
+  private static int[] worst(int rows, IntPredicate suspect, IntToDoubleFunction guilt) {
+    return IntStream.range(0, rows)
+        .filter(suspect)
+        .boxed()
+        .sorted(Comparator.comparingDouble(row -> -guilt.applyAsDouble(row)))
+        .limit(MOST_NAMED)
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+}
