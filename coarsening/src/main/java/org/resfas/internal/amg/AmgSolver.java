@@ -2,10 +2,13 @@ package org.resfas.internal.amg;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.resfas.internal.parallel.Team;
+import org.resfas.internal.sparse.Groups;
 import org.resfas.internal.sparse.Krylov;
 import org.resfas.internal.sparse.Matrix;
+import org.resfas.internal.sparse.NestedDissection;
 import org.resfas.internal.sparse.Preconditioner;
 
 /**
@@ -17,6 +20,9 @@ public final class AmgSolver {
   private static final double DRIFT = 1.5;
   private static final int SLOW_ITERATIONS = 15;
 
+  /** Factors of this many entries take about 150 MB, and some seconds. */
+  private static final int MOST_FILL = 6_000_000;
+
   private final Team team;
   private final Matrix matrix;
   private final Preconditioner smoother;
@@ -27,6 +33,7 @@ public final class AmgSolver {
   private Preconditioner amg;
   private Krylov krylov;
   private boolean slow;
+  private boolean tooLargeToFactor;
 
   /**
    * Takes the interpolation that {@link SmoothedAggregation#levels} made for a matrix like this.
@@ -85,8 +92,32 @@ public final class AmgSolver {
         symmetric
             ? krylov.conjugateGradients(b, x, tolerance, limit)
             : krylov.gmres(b, x, tolerance, limit);
-    slow |= outcome.iterations() >= SLOW_ITERATIONS && outcome.reduction() > tolerance;
+    slow |=
+        !levels.isEmpty()
+            && outcome.iterations() >= SLOW_ITERATIONS
+            && outcome.reduction() > tolerance;
     return outcome;
+  }
+
+  /**
+   * Puts exact factors in the place of AMG until the next {@link #reset}, and returns true, unless
+   * that was done before or they would be too large.
+   */
+  public boolean turnDirect() {
+    if (levels.isEmpty() || tooLargeToFactor) {
+      return false;
+    }
+    Groups pattern = matrix.compressed(team).pattern();
+    Optional<FillPattern> fill = FillPattern.of(pattern, NestedDissection.of(pattern), MOST_FILL);
+    tooLargeToFactor = fill.isEmpty();
+    if (fill.isPresent()) {
+      levels = List.of();
+      slow = false;
+      amg = new DirectSolver(matrix, fill.get());
+      amg.update();
+      krylov = new Krylov(team, matrix, amg);
+    }
+    return fill.isPresent();
   }
 
   private void use(List<SmoothedAggregation> interpolation) {

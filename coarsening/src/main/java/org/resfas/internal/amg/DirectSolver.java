@@ -3,85 +3,115 @@ package org.resfas.internal.amg;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.sparse.Matrix;
 import org.resfas.internal.sparse.Preconditioner;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
- * Dense LU for a matrix with a dominant diagonal, a symmetric pattern and few coupled rows. It
- * differs from LAPACK's in what it does with a pivot that is lost in rounding: that unknown is set
- * to zero, so a singular system gets one of its solutions.
+ * Sparse LDU without pivoting, for a matrix with a symmetric pattern and a strong diagonal. It
+ * differs from a library's in what it does with a pivot that is lost in rounding: that unknown is
+ * set to zero, so a singular system gets one of its solutions. It is also far faster than ojAlgo's.
  */
 final class DirectSolver implements Preconditioner {
   private static final double LOST_PIVOT = 1e-15;
 
   private final Matrix matrix;
-  private final int[] coupled;
-  private final int[] placeOf;
-  private final double[][] factors;
-  private final double[] inversePivots;
-  private final double[] work;
+  private final FillPattern fill;
 
+  /** By entry (i, j) of the fill: L(i, j) and U(j, i). */
+  private final double[] lower;
+
+  private final double[] upper;
+  private final double[] inversePivots;
+
+  /** Row k of L D and column k of D U, while they are found; zero in between. */
+  private final double[] row;
+
+  private final double[] column;
+
+  /** For a small matrix, in its own order. */
   DirectSolver(Matrix matrix) {
-    this.matrix = matrix;
-    coupled = coupledRows(matrix.compressed(Team.serial()));
-    placeOf = new int[matrix.rowCount()];
-    for (int i = 0; i < coupled.length; i++) {
-      placeOf[coupled[i]] = i;
-    }
-    factors = new double[coupled.length][coupled.length];
-    inversePivots = new double[matrix.rowCount()];
-    work = new double[coupled.length];
+    this(matrix, FillPattern.of(matrix.compressed(Team.serial()).pattern()));
   }
 
-  /** Returns the rows that have entries off the diagonal. */
-  static int[] coupledRows(SparseMatrix matrix) {
+  DirectSolver(Matrix matrix, FillPattern fill) {
+    this.matrix = matrix;
+    this.fill = fill;
+    lower = new double[fill.rows().items().length];
+    upper = new double[lower.length];
+    inversePivots = new double[matrix.rowCount()];
+    row = new double[inversePivots.length];
+    column = new double[inversePivots.length];
+  }
+
+  /** Returns the number of rows that have entries off the diagonal. */
+  static long coupledRows(SparseMatrix matrix) {
     int[] start = matrix.start();
-    return IntStream.range(0, matrix.rowCount()).filter(i -> start[i + 1] - start[i] > 1).toArray();
+    return IntStream.range(0, matrix.rowCount()).filter(i -> start[i + 1] - start[i] > 1).count();
   }
 
   @Override
   public void update() {
     SparseMatrix entries = matrix.compressed(Team.serial());
-    Arrays.setAll(inversePivots, i -> invert(matrix.diagonal(i), 0));
-    for (int i = 0; i < coupled.length; i++) {
-      double[] row = factors[i];
-      Arrays.fill(row, 0);
-      for (int k = entries.start()[coupled[i]]; k < entries.start()[coupled[i] + 1]; k++) {
-        row[placeOf[entries.columns()[k]]] = entries.values()[k];
-      }
-      double diagonal = Math.abs(row[i]);
-      for (int k = 0; k < i; k++) {
-        double factor = row[k] * inversePivots[coupled[k]];
-        row[k] = factor;
-        if (factor != 0) {
-          double[] above = factors[k];
-          for (int j = k + 1; j < row.length; j++) {
-            row[j] -= factor * above[j];
-          }
+    int[] ends = fill.columns().start().clone();
+    for (int k = 0; k < inversePivots.length; k++) {
+      int own = fill.order()[k];
+      for (int e = entries.start()[own]; e < entries.start()[own + 1]; e++) {
+        int other = entries.columns()[e];
+        if (fill.rankOf()[other] < k) {
+          row[fill.rankOf()[other]] = entries.values()[e];
+          column[fill.rankOf()[other]] = entries.get(other, own);
         }
       }
-      inversePivots[coupled[i]] = invert(row[i], LOST_PIVOT * diagonal);
+      double diagonal = entries.diagonal(own);
+      double pivot = diagonal - eliminate(k, ends);
+      boolean lost = !(Math.abs(pivot) > LOST_PIVOT * Math.abs(diagonal) + Double.MIN_NORMAL);
+      inversePivots[k] = lost ? 0 : 1 / pivot;
     }
+  }
+
+  /** Appends row k of L and column k of U, and returns what they take from the diagonal. */
+  private double eliminate(int k, int[] ends) {
+    int[] start = fill.columns().start();
+    int[] below = fill.columns().items();
+    double taken = 0;
+    for (int e = fill.rows().start()[k]; e < fill.rows().start()[k + 1]; e++) {
+      int j = fill.rows().items()[e];
+      double left = row[j];
+      double above = column[j];
+      row[j] = 0;
+      column[j] = 0;
+      int end = ends[j]++;
+      for (int p = start[j]; p < end; p++) {
+        row[below[p]] -= left * upper[p];
+        column[below[p]] -= lower[p] * above;
+      }
+      lower[end] = left * inversePivots[j];
+      upper[end] = above * inversePivots[j];
+      taken += lower[end] * above;
+    }
+    return taken;
   }
 
   @Override
   public void apply(double[] r, double[] z) {
-    for (int i = 0; i < inversePivots.length; i++) {
-      z[i] = r[i] * inversePivots[i];
+    int[] start = fill.columns().start();
+    int[] below = fill.columns().items();
+    double[] y = row;
+    Arrays.setAll(y, k -> r[fill.order()[k]]);
+    for (int j = 0; j < y.length; j++) {
+      for (int p = start[j]; p < start[j + 1]; p++) {
+        y[below[p]] -= lower[p] * y[j];
+      }
     }
-    int n = coupled.length;
-    for (int i = 0; i < n; i++) {
-      work[i] = r[coupled[i]] - Vectors.dot(factors[i], work, 0, i);
+    for (int j = y.length - 1; j >= 0; j--) {
+      double sum = y[j] * inversePivots[j];
+      for (int p = start[j]; p < start[j + 1]; p++) {
+        sum -= upper[p] * y[below[p]];
+      }
+      y[j] = sum;
+      z[fill.order()[j]] = sum;
     }
-    for (int i = n - 1; i >= 0; i--) {
-      work[i] = (work[i] - Vectors.dot(factors[i], work, i + 1, n)) * inversePivots[coupled[i]];
-      z[coupled[i]] = work[i];
-    }
-  }
-
-  private static double invert(double pivot, double rounding) {
-    return Math.abs(pivot) > rounding + Double.MIN_NORMAL ? 1 / pivot : 0;
+    Arrays.fill(y, 0);
   }
 }

@@ -26,7 +26,7 @@ public record SmoothedAggregation(SparseMatrix prolongation, SparseMatrix restri
   public static List<SmoothedAggregation> levels(
       Team team, SparseMatrix matrix, IntPredicate smooth) {
     List<SmoothedAggregation> levels = new ArrayList<>();
-    for (SparseMatrix a = matrix; DirectSolver.coupledRows(a).length > DIRECT_SIZE; ) {
+    for (SparseMatrix a = matrix; DirectSolver.coupledRows(a) > DIRECT_SIZE; ) {
       SparseMatrix p = prolongation(team, a, levels.isEmpty() ? smooth : i -> true);
       SmoothedAggregation level = new SmoothedAggregation(p, p.transposed());
       levels.add(level);

@@ -18,24 +18,27 @@ public final class Aggregation {
    * @param fullShare a cluster with more than this share of the wanted size seeks no partner
    * @param sumsParallelEdges whether parallel edges count as one link from the start, which takes
    *     longer
+   * @param adoptsStrays whether a small cluster that found no partner joins a neighbour all the
+   *     same
    */
   public record Criteria(
       double ownShare,
       double leastQuality,
       double preference,
       double fullShare,
-      boolean sumsParallelEdges) {
+      boolean sumsParallelEdges,
+      boolean adoptsStrays) {
     /** For dense element matrices, which can make up for a poor aggregate. */
-    public static final Criteria LENIENT = new Criteria(0.25, 1.5, 1, 1.5, true);
+    public static final Criteria LENIENT = new Criteria(0.25, 1.5, 1, 1.5, true, true);
 
     /**
      * For lumped ones. Taking near ties in one order lines aggregates up as boxes wherever the rock
      * allows, and those have half as many faces.
      */
-    public static final Criteria STRICT = new Criteria(0.4, 2.3, 1.5, 0.75, false);
+    public static final Criteria STRICT = new Criteria(0.4, 2.3, 1.5, 0.75, false, true);
 
     /** For lumped ones that have proved too poor: it leaves apart what needs a mode of its own. */
-    public static final Criteria DEMANDING = new Criteria(0.4, 5, 1.5, 0.75, false);
+    public static final Criteria DEMANDING = new Criteria(0.4, 5, 1.5, 0.75, false, false);
   }
 
   /** Passes end within this factor of the wanted count, or when one hardly shrinks it. */
@@ -89,7 +92,9 @@ public final class Aggregation {
       before = count;
       count -= aggregation.matchPairs();
     } while (count > SLACK * n / factor && count < LEAST_SHRINKING * before);
-    aggregation.adoptStrays();
+    if (criteria.adoptsStrays) {
+      aggregation.adoptStrays();
+    }
     return aggregation.clusters.finish(team);
   }
 

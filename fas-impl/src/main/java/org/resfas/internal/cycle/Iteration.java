@@ -124,7 +124,7 @@ public final class Iteration {
           return Status.DIVERGED;
         }
         solved = criterion.isSolved(equation, previous, after == 0 ? 0 : after / before);
-        idle = after < milestone ? 0 : idle + 1;
+        idle = after < milestone && !criterion.isMisled() ? 0 : idle + 1;
         milestone = after < milestone ? after / 2 : milestone;
         boolean poor = after > POOR * before && isWorse(0);
         careful = scheme.care.isPresent() && (idle >= STUCK || ((careful || poor) && changing));

@@ -15,6 +15,11 @@ public interface StoppingCriterion {
     return residualMet(equation, rate > 0.5);
   }
 
+  /** Returns whether the last {@link #isSolved} found the residual falling, but not the error. */
+  default boolean isMisled() {
+    return false;
+  }
+
   /** Returns whether the solution decides what the equation is; see {@link #revise}. */
   default boolean mayRevise() {
     return false;

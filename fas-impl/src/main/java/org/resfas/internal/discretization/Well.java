@@ -9,7 +9,7 @@ import org.resfas.api.WellControl.Mode;
 
 /**
  * One well: the mode that it is on, and which of its check valves are closed. Its node has its rate
- * as a source, or is held at its pressure.
+ * as a source, or is held at its pressure. Its rates take k as of the equation's last residual.
  */
 final class Well {
   /** A rate must miss a bound by this share of the well's flow before the mode changes. */
@@ -71,14 +71,18 @@ final class Well {
 
   /** Returns what it gives to its cells. */
   double injection() {
-    return discretization.operator.edges().outflow(row, discretization.equation.evaluatedX());
+    return discretization.operator.edges().outflow(row, discretization.equation.x());
   }
 
   double conductance() {
-    return discretization
-        .operator
-        .edges()
-        .nodeConductance(row, discretization.equation.evaluatedX());
+    return discretization.operator.edges().nodeConductance(row, discretization.equation.x());
+  }
+
+  /** Unless the well is held, gives it the pressure at which its cells take its rate. */
+  void balance() {
+    if (!isHeld() && conductance() > 0) {
+      discretization.equation.editX()[row] += (source() - injection()) / conductance();
+    }
   }
 
   /** Returns whether a perforation can carry anything now. */

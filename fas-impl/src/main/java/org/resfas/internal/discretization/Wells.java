@@ -19,8 +19,8 @@ public final class Wells {
   /** A well that has switched this often may be fluttering together with its neighbours. */
   private static final int FLUTTER = 4;
 
-  /** A well that has switched this often waits for a solved equation. */
-  private static final int HASTY_SWITCHES = 12;
+  /** A mode, or a well's valves, that changed this often wait for a solved equation. */
+  private static final int HASTY_CHANGES = 12;
 
   /**
    * A rate is taken to be off by this share of the residual, and twice as much after each switch.
@@ -33,6 +33,8 @@ public final class Wells {
   private final BiConsumer<Event.Kind, String> events;
   private final List<Well> wells;
   private final int[] switches;
+  private final int[] turns;
+  private double overshoot;
 
   public Wells(
       Discretization discretization, Problem problem, BiConsumer<Event.Kind, String> events) {
@@ -41,6 +43,7 @@ public final class Wells {
     layout = discretization.layout;
     this.events = events;
     switches = new int[problem.grid().wellCount()];
+    turns = new int[switches.length];
     wells =
         IntStream.range(0, switches.length)
             .mapToObj(number -> new Well(discretization, problem, number))
@@ -63,17 +66,8 @@ public final class Wells {
 
   /** Gives each well that is not held the pressure at which its cells take its rate. */
   public void balance() {
-    double[] changes = new double[wells.size()];
-    for (Well well : wells) {
-      if (!well.isHeld() && well.conductance() > 0) {
-        changes[well.number] = (well.source() - well.injection()) / well.conductance();
-      }
-    }
-    for (Well well : wells) {
-      if (changes[well.number] != 0) {
-        equation.editX()[well.row] += changes[well.number];
-      }
-    }
+    equation.residual();
+    wells.forEach(Well::balance);
   }
 
   /**
@@ -82,19 +76,25 @@ public final class Wells {
    * @param solved whether the present equation is solved
    */
   public boolean review(boolean solved) {
-    double noise = solved ? 0 : NOISE * equation.residualNorm() / Math.sqrt(wells.size());
+    double noise = (solved ? 0 : NOISE) * equation.residualNorm() / Math.sqrt(wells.size());
     boolean any = false;
+    overshoot = 0;
     Set<Well> waiting = waiting();
     for (Well well : wells) {
-      if (!waiting.contains(well) && (solved || switches[well.number] < HASTY_SWITCHES)) {
-        Mode wanted =
-            solved && well.claimsTie()
-                ? Mode.RATE
-                : well.wantedMode(Math.scalb(noise, switches[well.number]));
-        if (well.reviewValves() || wanted != well.mode) {
-          change(well, wanted);
-          any = true;
-        }
+      if ((solved || turns[well.number] < HASTY_CHANGES) && well.reviewValves()) {
+        turns[well.number]++;
+        any = true;
+      }
+      Mode wanted =
+          solved && well.claimsTie()
+              ? Mode.RATE
+              : well.wantedMode(Math.scalb(noise, switches[well.number]));
+      if (wanted != well.mode
+          && !waiting.contains(well)
+          && (solved || switches[well.number] < HASTY_CHANGES)) {
+        overshoot = well.mode == Mode.RATE ? Math.max(overshoot, well.overshoot()) : overshoot;
+        change(well, wanted);
+        any = true;
       }
     }
     if (any) {
@@ -128,6 +128,7 @@ public final class Wells {
 
   /** Returns the bottom-hole pressures; NaN where no perforation is open. */
   public double[] pressures() {
+    equation.residual();
     return wells.stream()
         .mapToDouble(well -> well.conductance() > 0 ? equation.x()[well.row] : Double.NaN)
         .toArray();
@@ -149,13 +150,12 @@ public final class Wells {
         .reduce(Interval.EMPTY, Interval::join);
   }
 
-  /** Returns how far the worst well on its rate has passed its limit. */
+  /**
+   * Returns by how much, at most, the wells that the last review took off their rate had passed
+   * their limits.
+   */
   public double overshoot() {
-    return wells.stream()
-        .filter(well -> well.mode == Mode.RATE)
-        .mapToDouble(Well::overshoot)
-        .max()
-        .orElse(0);
+    return overshoot;
   }
 
   public Mode[] modes() {
@@ -205,13 +205,11 @@ public final class Wells {
 
   private void change(Well well, Mode mode) {
     switches[well.number]++;
-    if (mode != well.mode) {
-      well.mode = mode;
-      String phrase =
-          mode == Mode.STOPPED
-              ? "zero rate, since it would flow the wrong way at its pressure limit"
-              : mode == Mode.RATE ? "its rate" : "its pressure limit";
-      events.accept(Event.Kind.WELL_SWITCH, "well " + well.number + " is now on " + phrase);
-    }
+    well.mode = mode;
+    String phrase =
+        mode == Mode.STOPPED
+            ? "zero rate, since it would flow the wrong way at its pressure limit"
+            : mode == Mode.RATE ? "its rate" : "its pressure limit";
+    events.accept(Event.Kind.WELL_SWITCH, "well " + well.number + " is now on " + phrase);
   }
 }

@@ -11,7 +11,7 @@ final class Roots {
 
   /**
    * Searches from a start in the direction of a first step, and returns the nearest root that it
-   * sees; the start if there is none. NaN counts as lying beyond the root.
+   * sees; the start if there is none. The edge of where the function has values is none.
    *
    * @param atStart the function's value there, which has the sign of the step
    * @param tolerance a value that is as good as zero
@@ -25,7 +25,10 @@ final class Roots {
       double far = start + stride;
       double atFar = function.applyAsDouble(far);
       if (!(atFar * Math.signum(atStart) > 0)) {
-        return between(function, near, atNear, far, atFar, tolerance);
+        double root = between(function, near, atNear, far, atFar, tolerance);
+        boolean edge =
+            !Double.isFinite(atFar) && !(Math.abs(function.applyAsDouble(root)) <= tolerance);
+        return edge ? start : root;
       } else if (Math.abs(atFar) <= tolerance) {
         return far;
       }

@@ -3,6 +3,7 @@ package org.resfas.internal.globalization;
 import java.util.function.DoubleUnaryOperator;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.discretization.Discretization;
+import org.resfas.internal.discretization.Interval;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.twopoint.Edges;
@@ -15,7 +16,8 @@ import org.resfas.internal.twopoint.Edges;
  * </pre>
  *
  * No step may change u by more than the linearisation foresaw. So it ends near a kink of the laws,
- * where a step in p would shoot far past it.
+ * where a step in p would shoot far past it. Nor may it exceed the largest pressure, as that of a
+ * pond within a dry rim would by many decades.
  */
 final class StepLimiter {
   /** No step lowers a cell's k by more than this factor. */
@@ -44,14 +46,19 @@ final class StepLimiter {
     Vectors.copy(team, equation.x(), after);
     equation.setX(before);
     discretization.operator.rescale(before);
+    Interval range = Interval.of(team, before, discretization.operator.held());
+    double reach = range.magnitude() > 0 ? range.magnitude() : Double.POSITIVE_INFINITY;
     team.forRanges(
         after.length,
         (from, to) -> {
           for (int row = from; row < to; row++) {
             if (!Double.isFinite(after[row])) {
               after[row] = before[row];
-            } else if (discretization.layout.isCell(row) && after[row] != before[row]) {
-              after[row] = limited(row, before[row], after[row]);
+            } else if (after[row] != before[row]) {
+              double near =
+                  Math.max(before[row] - reach, Math.min(before[row] + reach, after[row]));
+              after[row] =
+                  discretization.layout.isCell(row) ? limited(row, before[row], near) : near;
             }
           }
         });

@@ -97,7 +97,7 @@ final class OneLevel {
     double[] x = equation.evaluatedX();
     step = step.length == 0 ? new double[x.length] : step;
     operator.jacobian().update(x, kind, operator.revision(x, 1));
-    operator.jacobian().solve(equation.residual(), step, tolerance, MOST_LINEAR_ITERATIONS);
+    operator.jacobian().solveSurely(equation.residual(), step, tolerance, MOST_LINEAR_ITERATIONS);
     return step;
   }
 

@@ -108,13 +108,12 @@ final class PressureSystem implements Constraint {
 
   /** Returns whether any well changed its mode. */
   boolean reviewWells(boolean solved) {
-    double overshoot = wells.overshoot();
     boolean switched = wells.review(solved);
     if (switched) {
       findConstraints();
       // A rate far beyond reach leaves an error that would drown the rates of all other wells.
       Interval range = wells.limits().join(given);
-      if (range.width() > 0 && overshoot > FAR_BEYOND * range.width()) {
+      if (range.width() > 0 && wells.overshoot() > FAR_BEYOND * range.width()) {
         MaximumPrinciple.around(range, discretization.operator.held()).enforce(equation);
       }
       enforce(equation);

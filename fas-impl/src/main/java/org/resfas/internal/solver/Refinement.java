@@ -53,7 +53,7 @@ final class Refinement {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       double[] before = outlets.fluxes(remainders);
       jacobian.update(equation.x(), Linearization.PICARD, operator.revision(equation.x(), 1));
-      jacobian.solve(imbalances, step, FORCING, MOST_LINEAR_ITERATIONS);
+      jacobian.solveSurely(imbalances, step, FORCING, MOST_LINEAR_ITERATIONS);
       Vectors.add(equation.team(), 1, step, remainders);
       double size = Arrays.stream(remainders).map(Math::abs).max().orElse(0);
       if (size > LARGEST_REMAINDER * system.pressureRange().magnitude()) {

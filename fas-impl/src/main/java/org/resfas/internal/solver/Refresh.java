@@ -65,6 +65,11 @@ final class Refresh implements StoppingCriterion {
   }
 
   @Override
+  public boolean isMisled() {
+    return criterion.isMisled();
+  }
+
+  @Override
   public boolean mayRevise() {
     return criterion.mayRevise();
   }

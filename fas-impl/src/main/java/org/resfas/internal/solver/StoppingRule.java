@@ -29,6 +29,8 @@ final class StoppingRule implements StoppingCriterion {
   private final double cellTolerance;
   private final boolean allowsRounding;
   private double[] lastFluxes = {};
+  private double lastLocalError = Double.POSITIVE_INFINITY;
+  private boolean misled;
   private boolean limitedByRounding;
 
   StoppingRule(PressureSystem system, SolverOptions options, double reference) {
@@ -80,6 +82,7 @@ final class StoppingRule implements StoppingCriterion {
     boolean stagnating = rate > 0.5;
     // What is left of a geometric series, in units of its last term.
     double tail = Math.max(SHORTEST_TAIL, rate < 0.8 ? rate / (1 - rate) : 4);
+    misled = false;
     if (!(residualMet(equation, stagnating) && atRest(equation, previous, Math.min(1, tail)))) {
       return false;
     }
@@ -100,6 +103,12 @@ final class StoppingRule implements StoppingCriterion {
     }
     limitedByRounding = stagnating && imbalance <= accuracy.rounding();
     return limitedByRounding;
+  }
+
+  /** At a choked inlet the residual falls with k, while the pressure runs off. */
+  @Override
+  public boolean isMisled() {
+    return misled;
   }
 
   /** Once the rule is met, makes up for rounding where that has kept a flux from its accuracy. */
@@ -126,8 +135,10 @@ final class StoppingRule implements StoppingCriterion {
                 });
     Interval range = system.pressureRange();
     double allowed = Math.sqrt(tolerance) * range.width() + 1e-12 * range.magnitude();
-    return tail * step <= allowed
-        && discretization.operator.largestLocalError(equation.residual()) <= allowed;
+    double localError = discretization.operator.largestLocalError(equation.residual());
+    misled = localError > allowed && localError > 0.9 * lastLocalError;
+    lastLocalError = localError;
+    return tail * step <= allowed && localError <= allowed;
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.resfas.internal.relaxation.Jacobian;
 import org.resfas.internal.relaxation.Linearization;
 import org.resfas.internal.sliced.DiagonalIlu;
 import org.resfas.internal.sliced.SlicedMatrix;
+import org.resfas.internal.sparse.Krylov;
 
 /** A two-point operator's derivative, under AMG whose finest level is smoothed by ILU. */
 public final class TwoPointJacobian implements Jacobian {
@@ -52,9 +53,26 @@ public final class TwoPointJacobian implements Jacobian {
 
   @Override
   public void solve(double[] r, double[] step, double tolerance, int mostIterations) {
-    amg.solve(r, step, tolerance, mostIterations, linearization.isSymmetric());
+    reduction(r, step, tolerance, mostIterations);
+  }
+
+  /**
+   * As {@link #solve}, but where AMG fails it turns to exact factors. It does among ponds that
+   * spill over dry rims, where the matrix is far from symmetric and its rows differ by many
+   * decades.
+   */
+  public void solveSurely(double[] r, double[] step, double tolerance, int mostIterations) {
+    if (!(reduction(r, step, tolerance, mostIterations) <= tolerance) && amg.turnDirect()) {
+      solve(r, step, tolerance, mostIterations);
+    }
+  }
+
+  private double reduction(double[] r, double[] step, double tolerance, int mostIterations) {
+    Krylov.Outcome outcome =
+        amg.solve(r, step, tolerance, mostIterations, linearization.isSymmetric());
     for (int row : operator.heldNodes()) {
       step[row] = 0;
     }
+    return outcome.reduction();
   }
 }

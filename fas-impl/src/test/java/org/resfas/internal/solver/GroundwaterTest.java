@@ -119,6 +119,15 @@ class GroundwaterTest {
     assertFalse(trial.fellBack() || trial.isWrong() || trial.isUnverified(), trial.toString());
   }
 
+  /** Water stands in the hollows of a dry slope, and AMG fails on the Jacobian. */
+  @Test
+  void pondsThatSpillOverDryRimsAreSolved() {
+    Problem problem = Family.AQUIFER.problem(12, 12000);
+    Result result = solve("newton", problem, SolverOptions.defaults()).requireConverged();
+    assertEquals(
+        0, Models.largest(new Oracle(problem).balances(result)), 1e-6 * result.budget().inflow());
+  }
+
   @ParameterizedTest
   @CsvSource({"fas, 0", "fas, 1e-7", "newton, 0", "newton, 1e-4"})
   void fullAquiferYieldsWhatIsPumpedUntilItIsEmpty(String method, double storativity) {
