@@ -17,6 +17,7 @@ import org.resfas.internal.darcy.Multigrid;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.discretization.GridGraph;
 import org.resfas.internal.discretization.GridLayout;
+import org.resfas.internal.lumping.Grade;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.relaxation.Linearization;
@@ -47,7 +48,8 @@ final class KernelSuite {
     CycleParts parts = new CycleParts(options);
     finest = new Discretization(team, layout, parts.kernels(), List::of);
     multigrid =
-        CoarseSpaces.coarsen(team, graph.level(team, problem), options, options.get(Option.LEVELS))
+        CoarseSpaces.coarsen(
+                team, graph.level(team, problem), options, options.get(Option.LEVELS), Grade.USUAL)
             .apply(layout.pattern)
             .newMultigrid(finest, parts);
     pressures = new double[layout.rowCount()];

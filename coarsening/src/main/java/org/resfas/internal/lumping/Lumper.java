@@ -16,13 +16,6 @@ final class Lumper {
   private static final int LARGEST_AGGREGATE = 256;
 
   /**
-   * A flux that is fed by a spread source meets a third of an aggregate's length, and one that
-   * passes through meets half of it on either side. Dense elements know both; lumped ones serve the
-   * second.
-   */
-  private static final double THROUGH_FLOW = 1.45;
-
-  /**
    * Two faces may lie close together and far from the aggregate's middle, which no diagonal can
    * say. This limit on the inner resistance, over that of the face's own halves, bounds the
    * overcorrection.
@@ -38,6 +31,7 @@ final class Lumper {
   private final int[] placeOf;
   private final double[] weights;
   private final int[] sideOf;
+  private final double throughFlow;
 
   /** The aggregate itself at place 0, and then its faces, with their conductances. */
   private final NeighbourList faces = new NeighbourList();
@@ -74,7 +68,8 @@ final class Lumper {
       Groups members,
       int[] placeOf,
       double[] weights,
-      int[] sideOf) {
+      int[] sideOf,
+      double throughFlow) {
     this.fine = fine;
     this.conductances = conductances;
     this.aggregateOf = aggregateOf;
@@ -82,6 +77,7 @@ final class Lumper {
     this.placeOf = placeOf;
     this.weights = weights;
     this.sideOf = sideOf;
+    this.throughFlow = throughFlow;
   }
 
   Sides lump(int from, int to) {
@@ -207,6 +203,6 @@ final class Lumper {
       energy += table[row + k] * table[row + k] * inversePivots[k];
     }
     double own = series[place] * inverse * inverse;
-    return own + Math.min(THROUGH_FLOW * energy, MOST_INSIDE * own);
+    return own + Math.min(throughFlow * energy, MOST_INSIDE * own);
   }
 }

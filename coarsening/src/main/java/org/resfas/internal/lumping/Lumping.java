@@ -39,7 +39,7 @@ public record Lumping(
       Team team,
       TwoPointLevel finest,
       int factor,
-      Aggregation.Criteria criteria,
+      Grade grade,
       boolean byConductance,
       int levels,
       int smallEnough) {
@@ -47,7 +47,8 @@ public record Lumping(
     TwoPointLevel level = finest;
     while (steps.size() + 1 < levels && level.graph().vertexCount() > smallEnough) {
       double[] conductances = level.incidentConductances(team);
-      Partition partition = Aggregation.of(team, level.graph(), conductances, factor, criteria);
+      Partition partition =
+          Aggregation.of(team, level.graph(), conductances, factor, grade.criteria());
       if (!partition.shrinks()) {
         break;
       }
@@ -55,15 +56,20 @@ public record Lumping(
           byConductance
               ? level.graph().incidence().sums(team, conductances)
               : cellCounts(steps, level);
-      steps.add(of(team, level, conductances, partition, weights));
+      steps.add(of(team, level, conductances, partition, weights, grade.throughFlow()));
       level = steps.get(steps.size() - 1).coarse;
     }
     return steps;
   }
 
   /** Coarsens a level by connected aggregates, given its incident conductances. */
-  public static Lumping of(
-      Team team, TwoPointLevel fine, double[] conductances, Partition partition, double[] weights) {
+  private static Lumping of(
+      Team team,
+      TwoPointLevel fine,
+      double[] conductances,
+      Partition partition,
+      double[] weights,
+      double throughFlow) {
     int count = partition.count();
     Groups members = Groups.byKey(team, partition.aggregateOf(), count);
     int[] placeOf = members.places(team, weights.length);
@@ -76,7 +82,14 @@ public record Lumping(
           int to = Team.cut(count, parts.length, piece + 1);
           Lumper lumper =
               new Lumper(
-                  fine, conductances, partition.aggregateOf(), members, placeOf, weights, sideOf);
+                  fine,
+                  conductances,
+                  partition.aggregateOf(),
+                  members,
+                  placeOf,
+                  weights,
+                  sideOf,
+                  throughFlow);
           parts[piece] = lumper.lump(from, to);
         });
 

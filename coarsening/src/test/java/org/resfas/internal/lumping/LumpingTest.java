@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.resfas.internal.Plain;
 import org.resfas.internal.Samples;
-import org.resfas.internal.graph.Aggregation;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.graph.Pieces;
 import org.resfas.internal.level.TwoPointLevel;
@@ -30,7 +29,7 @@ class LumpingTest {
             Samples.team(threads),
             Samples.graph(seed, 2500, 2, 4),
             6,
-            Aggregation.Criteria.STRICT,
+            Grade.USUAL,
             byConductance,
             3,
             1);
@@ -53,13 +52,7 @@ class LumpingTest {
     Team team = Samples.team(threads);
     for (Lumping step :
         Lumping.hierarchy(
-            team,
-            Samples.graph(seed, 9000, 2, decades),
-            8,
-            Aggregation.Criteria.STRICT,
-            true,
-            5,
-            1)) {
+            team, Samples.graph(seed, 9000, 2, decades), 8, Grade.USUAL, true, 5, 1)) {
       Graph fine = step.fine().graph();
       Graph coarse = step.coarse().graph();
       assertEquals(coarse.vertexCount(), Pieces.of(fine, step.aggregateOf()).count());
@@ -91,7 +84,7 @@ class LumpingTest {
                 Samples.team(threads),
                 new TwoPointLevel(graph, resistances),
                 8,
-                Aggregation.Criteria.STRICT,
+                Grade.USUAL,
                 true,
                 2,
                 1)

@@ -7,11 +7,11 @@ import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
 import org.resfas.internal.amg.SmoothedAggregation;
 import org.resfas.internal.discretization.Discretization;
-import org.resfas.internal.graph.Aggregation;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.layout.Wavefronts;
 import org.resfas.internal.level.Assembly;
 import org.resfas.internal.level.TwoPointLevel;
+import org.resfas.internal.lumping.Grade;
 import org.resfas.internal.lumping.Lumping;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.spectral.Coarsening;
@@ -19,14 +19,6 @@ import org.resfas.internal.spectral.CoarseningOptions;
 
 /** The coarse levels that a set-up builds. Immutable, so any number of solves may share them. */
 public interface CoarseSpaces {
-  /**
-   * Errors of the coarse operators add up from level to level, so below this share AMG takes over.
-   */
-  int MOST_SHRINKING = 200;
-
-  /** The same, where the usual hierarchy has proved too poor. */
-  int ENRICHED_SHRINKING = 15;
-
   boolean isEmpty();
 
   /** Returns the size of each coarse level. */
@@ -42,26 +34,24 @@ public interface CoarseSpaces {
    * Builds up to {@code levels} levels, the finest included. The result still has to be laid over
    * the finest level's pattern, which can therefore be made at the same time.
    *
-   * @param enriched whether lumped aggregates are split wherever one mode serves them poorly
+   * @param grade of lumped levels; dense ones take only its depth
    */
   static Function<SlicedPattern, CoarseSpaces> coarsen(
-      Team team, TwoPointLevel finest, SolverOptions options, int levels, boolean enriched) {
+      Team team, TwoPointLevel finest, SolverOptions options, int levels, Grade grade) {
     // A host that names a number of levels gets them, as far as there is anything to coarsen.
     int smallEnough =
         options.isSet(Option.LEVELS)
             ? 1
             : Math.max(
                 SmoothedAggregation.DIRECT_SIZE,
-                finest.graph().vertexCount() / (enriched ? ENRICHED_SHRINKING : MOST_SHRINKING));
+                finest.graph().vertexCount() / grade.mostShrinking());
     int factor = options.get(Option.COARSENING_FACTOR);
     int modes = options.get(Option.MODES);
     int traces = options.get(Option.TRACES);
     boolean byConductance = options.get(Option.WEIGHTING) == Option.Weighting.CONDUCTANCE;
     if (lumps(options)) {
-      Aggregation.Criteria criteria =
-          enriched ? Aggregation.Criteria.DEMANDING : Aggregation.Criteria.STRICT;
       List<Lumping> steps =
-          Lumping.hierarchy(team, finest, factor, criteria, byConductance, levels, smallEnough);
+          Lumping.hierarchy(team, finest, factor, grade, byConductance, levels, smallEnough);
       boolean krylov = options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV;
       return pattern -> LumpedSpaces.of(team, pattern, steps, krylov);
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -16,9 +15,6 @@ import org.resfas.internal.twopoint.TwoPointOperator;
 
 /** Keeps the wells' modes and valves in step with the iterate, and the equation with those. */
 public final class Wells {
-  /** A well that has switched this often may be fluttering together with its neighbours. */
-  private static final int FLUTTER = 4;
-
   /** A mode, or a well's valves, that changed this often wait for a solved equation. */
   private static final int HASTY_CHANGES = 12;
 
@@ -79,7 +75,6 @@ public final class Wells {
     double noise = (solved ? 0 : NOISE) * equation.residualNorm() / Math.sqrt(wells.size());
     boolean any = false;
     overshoot = 0;
-    Set<Well> waiting = waiting();
     for (Well well : wells) {
       if ((solved || turns[well.number] < HASTY_CHANGES) && well.reviewValves()) {
         turns[well.number]++;
@@ -89,9 +84,7 @@ public final class Wells {
           solved && well.claimsTie()
               ? Mode.RATE
               : well.wantedMode(Math.scalb(noise, switches[well.number]));
-      if (wanted != well.mode
-          && !waiting.contains(well)
-          && (solved || switches[well.number] < HASTY_CHANGES)) {
+      if (wanted != well.mode && (solved || switches[well.number] < HASTY_CHANGES)) {
         overshoot = well.mode == Mode.RATE ? Math.max(overshoot, well.overshoot()) : overshoot;
         change(well, wanted);
         any = true;
@@ -160,20 +153,6 @@ public final class Wells {
 
   public Mode[] modes() {
     return wells.stream().map(well -> well.mode).toArray(Mode[]::new);
-  }
-
-  /**
-   * When a compartment's pressure runs away, all its wells pass their limits, but only the first to
-   * do so belongs there. So of the wells that keep switching, the less urgent two thirds wait.
-   */
-  private Set<Well> waiting() {
-    List<Well> urgent =
-        wells.stream()
-            .filter(
-                well -> switches[well.number] >= FLUTTER && !well.isHeld() && well.overshoot() > 0)
-            .sorted(Comparator.comparingDouble(Well::overshoot).reversed())
-            .toList();
-    return Set.copyOf(urgent.subList((urgent.size() + 2) / 3, urgent.size()));
   }
 
   /** Opens the valves on a region's border that would carry its surplus, and says if any did. */

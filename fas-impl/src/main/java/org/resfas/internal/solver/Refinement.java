@@ -1,6 +1,7 @@
 package org.resfas.internal.solver;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.discretization.Outlets;
@@ -54,6 +55,7 @@ final class Refinement {
       double[] before = outlets.fluxes(remainders);
       jacobian.update(equation.x(), Linearization.PICARD, operator.revision(equation.x(), 1));
       jacobian.solveSurely(imbalances, step, FORCING, MOST_LINEAR_ITERATIONS);
+      system.nullSpace.keepLevel(step, UnaryOperator.identity());
       Vectors.add(equation.team(), 1, step, remainders);
       double size = Arrays.stream(remainders).map(Math::abs).max().orElse(0);
       if (size > LARGEST_REMAINDER * system.pressureRange().magnitude()) {

@@ -13,6 +13,7 @@ import org.resfas.internal.discretization.GridGraph;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.graph.Partition;
 import org.resfas.internal.level.TwoPointLevel;
+import org.resfas.internal.lumping.Grade;
 
 /**
  * Watches an iteration, and rebuilds the hierarchy if cycles are slow: for the present mobilities,
@@ -113,7 +114,7 @@ final class Refresh implements StoppingCriterion {
     }
     replace(
         present,
-        old.enriched(),
+        old.grade(),
         String.format(
             Locale.ROOT,
             "cycles were slow, and mobilities had changed unevenly by a factor of %.3g",
@@ -125,7 +126,7 @@ final class Refresh implements StoppingCriterion {
   private boolean enrich(String reason) {
     SolverOptions options = workspace.setUp.options;
     SetUp.Coarsened old = workspace.coarsened();
-    if (old.enriched()
+    if (old.grade().equals(Grade.ENRICHED)
         || old.spaces().isEmpty()
         || !CoarseSpaces.lumps(options)
         || options.isSet(Option.COARSENING_FACTOR)) {
@@ -133,12 +134,15 @@ final class Refresh implements StoppingCriterion {
     }
     TwoPointLevel present =
         GridGraph.of(workspace.team, problem.grid()).level(workspace.team, problem);
-    replace(present, true, reason + ", so aggregates that need more than one mode were split");
+    replace(
+        present,
+        Grade.ENRICHED,
+        reason + ", so aggregates that need more than one mode were split");
     return true;
   }
 
-  private void replace(TwoPointLevel finest, boolean enriched, String reason) {
-    workspace.use(workspace.setUp.refresh(workspace.team, finest, problem, enriched));
+  private void replace(TwoPointLevel finest, Grade grade, String reason) {
+    workspace.use(workspace.setUp.refresh(workspace.team, finest, problem, grade));
     workspace.multigrid().reset();
     history.note(Event.Kind.REFRESH, reason);
     cycles = 0;

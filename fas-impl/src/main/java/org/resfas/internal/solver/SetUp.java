@@ -14,12 +14,13 @@ import org.resfas.internal.discretization.GridLayout;
 import org.resfas.internal.kernels.KernelChoice;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.level.TwoPointLevel;
+import org.resfas.internal.lumping.Grade;
 import org.resfas.internal.parallel.Team;
 
 /** All that the solves on one grid share. Thread-safe. */
 final class SetUp {
   /** Coarse spaces, the problem whose mobilities they were built from, and how finely. */
-  record Coarsened(CoarseSpaces spaces, Problem basis, boolean enriched) {}
+  record Coarsened(CoarseSpaces spaces, Problem basis, Grade grade) {}
 
   final Method method;
   final SolverOptions options;
@@ -38,9 +39,9 @@ final class SetUp {
     GridGraph graph = GridGraph.of(team, problem.grid());
     TwoPointLevel finest = graph.level(team, problem);
     Team.Both<Function<SlicedPattern, CoarseSpaces>, GridLayout> built =
-        team.both(() -> coarsen(team, finest, false), () -> new GridLayout(team, graph));
+        team.both(() -> coarsen(team, finest, Grade.USUAL), () -> new GridLayout(team, graph));
     layout = built.second();
-    coarsened = new Coarsened(built.first().apply(layout.pattern), problem, false);
+    coarsened = new Coarsened(built.first().apply(layout.pattern), problem, Grade.USUAL);
     if (coarsened.spaces.isEmpty() || options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV) {
       interpolation = CoarseSpaces.interpolation(team, layout.pattern, finest);
     }
@@ -51,9 +52,9 @@ final class SetUp {
   }
 
   /** Builds the hierarchy anew, for the solves that follow. */
-  Coarsened refresh(Team team, TwoPointLevel finest, Problem problem, boolean enriched) {
+  Coarsened refresh(Team team, TwoPointLevel finest, Problem problem, Grade grade) {
     Coarsened fresh =
-        new Coarsened(coarsen(team, finest, enriched).apply(layout.pattern), problem, enriched);
+        new Coarsened(coarsen(team, finest, grade).apply(layout.pattern), problem, grade);
     coarsened = fresh;
     return fresh;
   }
@@ -68,8 +69,8 @@ final class SetUp {
   }
 
   private Function<SlicedPattern, CoarseSpaces> coarsen(
-      Team team, TwoPointLevel finest, boolean enriched) {
+      Team team, TwoPointLevel finest, Grade grade) {
     return CoarseSpaces.coarsen(
-        team, finest, options, method == Method.FAS ? options.get(Option.LEVELS) : 1, enriched);
+        team, finest, options, method == Method.FAS ? options.get(Option.LEVELS) : 1, grade);
   }
 }

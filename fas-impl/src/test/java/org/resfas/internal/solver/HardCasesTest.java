@@ -256,6 +256,18 @@ class HardCasesTest {
     assertTrue(balanced("fas", tapped, 1e-6).iterations() <= 25);
   }
 
+  /** Some pockets touch one face alone, whose flux is zero only with refinement. */
+  @Test
+  void closedPocketsDoNotUnsettleRefinement() {
+    for (int seed = 0; seed < 6; seed++) {
+      double[] draws = Models.field(1600, 10, seed);
+      Problem pocked =
+          Models.drive(40, 40, 1, 1e6, 0).withMobilities(values(1600, c -> draws[c] < 2.2 ? 0 : 1));
+      Result result = solve(pocked.withBoundaryPressures(values(80, f -> 1001 - f % 2)));
+      assertEquals(Status.CONVERGED, result.status(), result.message());
+    }
+  }
+
   @Test
   void failureNamesTheCellAndLeavesTheBestIterate() {
     Problem base = Models.drive(15, 15, 1, 1, 0);
