@@ -52,6 +52,15 @@ public final class Vectors {
     return Math.sqrt(dot(team, x, x));
   }
 
+  public static boolean isZero(double[] x) {
+    for (double value : x) {
+      if (value != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns the 1-norm. */
   public static double sumOfSizes(Team team, double[] x) {
     return team.sum(

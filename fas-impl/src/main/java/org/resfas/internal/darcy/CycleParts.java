@@ -2,7 +2,6 @@ package org.resfas.internal.darcy;
 
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
-import org.resfas.internal.cycle.EnergyDamping;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Relaxation;
 import org.resfas.internal.darcy.spectral.SpectralOperator;
@@ -109,9 +108,7 @@ public final class CycleParts {
 
   Relaxation relaxation(Equation equation, SlicedOperator operator, int depth) {
     Relaxation plain = family.sliced.make(equation, operator, linearization(depth), sweeps(depth));
-    return depth < FIRST_DAMPED_LEVEL
-        ? plain
-        : new DampedVisit(plain, new EnergyDamping(operator.size()));
+    return depth < FIRST_DAMPED_LEVEL ? plain : new DampedVisit(plain, operator.size());
   }
 
   Relaxation relaxation(SpectralOperator operator) {

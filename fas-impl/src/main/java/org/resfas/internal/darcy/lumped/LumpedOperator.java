@@ -40,7 +40,7 @@ public final class LumpedOperator implements Operator {
 
   @Override
   public double residual(double[] x, double[] b, double[] r) {
-    if (!isZero(x)) {
+    if (!Vectors.isZero(x)) {
       return balance.residual(x, b, r);
     }
     balance.rescale(x);
@@ -56,14 +56,5 @@ public final class LumpedOperator implements Operator {
     balance.revise();
     Vectors.clear(team, zeros);
     balance.residual(zeros, zeros, baseResidual);
-  }
-
-  private static boolean isZero(double[] x) {
-    for (double value : x) {
-      if (value != 0) {
-        return false;
-      }
-    }
-    return true;
   }
 }
