@@ -10,11 +10,11 @@ package org.resfas.api;
 public record Event(Kind kind, int iteration, String message) {
   /** What a solver may do. Later releases may add to these. */
   public enum Kind {
-    /** It repeated its set-up, because the coefficients had drifted. */
+    /** It repeated its set-up, because the coefficients had drifted or cycles were slow. */
     REFRESH,
     /** It turned to a slower and safer method. */
     FALLBACK,
-    /** A well changed between its rate and its pressure limit. */
+    /** A well changed its {@link WellControl.Mode mode}. */
     WELL_SWITCH
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 public interface MultigridProvider {
   /** The outcome of a solve. Immutable; hosts do not implement it. */
   interface Solution extends Convergence {
-    /** Returns a copy of the last iterate. */
+    /** Returns a copy of the solution; after a failure, of the best iterate. */
     double[] values();
   }
 

@@ -62,7 +62,10 @@ public final class Option<T> {
 
   private static final List<Option<?>> ALL = new ArrayList<>();
 
-  /** The residual's 2-norm must fall to this share of its reference value. Default 1e-8. */
+  /**
+   * The residual's 2-norm must fall to this share of its reference value, and the error of each
+   * face's and well's flux to about the root of it. Default 1e-8.
+   */
   public static final Option<Double> TOLERANCE = real("tolerance", 1e-8);
 
   /**
@@ -144,7 +147,7 @@ public final class Option<T> {
   /** Whether an iteration that stalls gives way to safer methods. Default true. */
   public static final Option<Boolean> FALLBACKS = flag("fallbacks");
 
-  /** Whether the set-up is repeated when mobilities have drifted too far. Default true. */
+  /** Whether the set-up is repeated, or enriched, when cycles are slow. Default true. */
   public static final Option<Boolean> REFRESH = flag("refresh");
 
   /** Default auto. */

@@ -72,6 +72,12 @@ public final class Outlets {
     return own + (outlet < wellRows.length && conductance > 0 ? Math.abs(r[wellRows[outlet]]) : 0);
   }
 
+  /** Returns how much of a flux enters through a drain. Only rounding lets any. */
+  public double backflow(int outlet, double flux) {
+    int face = outlet - grid.perforationCount();
+    return face >= 0 && problem.isDrain(face) ? Math.max(0, -flux) : 0;
+  }
+
   /** Returns the present fluxes. */
   public double[] fluxes() {
     double[] p = discretization.equation.evaluatedX();

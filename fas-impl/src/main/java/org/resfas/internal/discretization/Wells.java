@@ -84,7 +84,8 @@ public final class Wells {
           solved && well.claimsTie()
               ? Mode.RATE
               : well.wantedMode(Math.scalb(noise, switches[well.number]));
-      if (wanted != well.mode && (solved || switches[well.number] < HASTY_CHANGES)) {
+      // Wells that switch together can go round in a circle; one at a time, the first, cannot.
+      if (wanted != well.mode && ((solved && !any) || switches[well.number] < HASTY_CHANGES)) {
         overshoot = well.mode == Mode.RATE ? Math.max(overshoot, well.overshoot()) : overshoot;
         change(well, wanted);
         any = true;

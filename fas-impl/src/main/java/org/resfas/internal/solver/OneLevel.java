@@ -73,7 +73,7 @@ final class OneLevel {
    */
   private double[] newtonStep(NullSpace nullSpace, Linearization kind, double tolerance) {
     solve(kind, tolerance);
-    if (!nullSpace.isEmpty()) {
+    if (!nullSpace.isEmpty() && !discretization.operator.laws().hasConstantResistivity()) {
       nullSpace.keepLevel(step, this::nullVector);
     }
     return step;

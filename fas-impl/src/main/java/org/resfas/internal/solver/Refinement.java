@@ -74,7 +74,10 @@ final class Refinement {
           accuracy.firstInaccurate(
               after,
               throughput,
-              i -> Math.abs(after[i] - before[i]) - slack * accuracy.rounding(i));
+              i ->
+                  Math.abs(after[i] - before[i])
+                      + outlets.backflow(i, after[i])
+                      - slack * accuracy.rounding(i));
       doubt =
           outlet >= 0
               ? "the flux of " + outlets.name(outlet) + " does not settle"

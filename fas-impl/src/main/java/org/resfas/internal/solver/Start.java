@@ -71,7 +71,7 @@ final class Start {
     return driven;
   }
 
-  /** Starts from the host's guess, or else from rest. */
+  /** Starts from the host's guess, or else from one uniform pressure. */
   private void plain(boolean fromGuess) {
     if (fromGuess) {
       load(problem::firstGuess);
@@ -86,7 +86,9 @@ final class Start {
     Interval given = system.given();
     double gain = 0;
     for (PermeabilityLaw law : problem.laws()) {
-      gain += Math.log(law.multiplier(given.high()) / law.multiplier(given.low()));
+      double high = law.multiplier(given.high());
+      double low = law.multiplier(given.low());
+      gain += Double.isFinite(high + low) ? Math.log(high / low) : Double.NaN;
     }
     return gain > 0 ? given.high() : gain < 0 ? given.low() : resting;
   }

@@ -9,6 +9,7 @@ import org.resfas.internal.cycle.StoppingCriterion;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.discretization.Interval;
 import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.twopoint.TwoPointOperator;
 
 /**
  * When a pressure equation is solved, for every method. The cell balance must be small, the
@@ -18,6 +19,14 @@ import org.resfas.internal.parallel.Vectors;
 final class StoppingRule implements StoppingCriterion {
   /** Some part of the error may fall far more slowly than the residual has. */
   private static final double SHORTEST_TAIL = 0.2;
+
+  /** Beyond this contrast in k, the residual says nothing of the rate, which is taken as slow. */
+  private static final double HIDING_CONTRAST = 1e4;
+
+  private static final double HIDDEN_TAIL = 30;
+
+  /** A cluster of such cells may be off by this many times the local error of any one. */
+  private static final double HIDDEN_CLUSTER = 100;
 
   private final PressureSystem system;
   private final Discretization discretization;
@@ -138,7 +147,20 @@ final class StoppingRule implements StoppingCriterion {
     double localError = discretization.operator.largestLocalError(equation.residual());
     misled = localError > allowed && localError > 0.9 * lastLocalError;
     lastLocalError = localError;
-    return tail * step <= allowed && localError <= allowed;
+    return hidesCells()
+        ? HIDDEN_TAIL * step <= allowed && HIDDEN_CLUSTER * localError <= allowed
+        : tail * step <= allowed && localError <= allowed;
+  }
+
+  /** Returns whether some k is so far below others that the residual does not show its cell. */
+  private boolean hidesCells() {
+    TwoPointOperator operator = discretization.operator;
+    if (operator.laws().hasConstantResistivity()) {
+      return false;
+    }
+    Interval range =
+        Interval.of(discretization.team, operator.edges().resistivities(), operator.held());
+    return range.high() > HIDING_CONTRAST * range.low();
   }
 
   @Override

@@ -110,9 +110,12 @@ public final class BoundaryConditions {
 
   private double conductivity(int face, double drive) {
     double weight = outerWeight(drive);
-    return drains[face] && drive < 0
-        ? 0
-        : (1 - weight) / resistivities[rows[face]] + weight * outerConductivities[face];
+    if (drains[face] && drive < 0) {
+      return 0;
+    }
+    // A law need not have a value at a pressure that does not count.
+    return (1 - weight) / resistivities[rows[face]]
+        + (weight > 0 ? weight * outerConductivities[face] : 0);
   }
 
   private double outerWeight(double drive) {

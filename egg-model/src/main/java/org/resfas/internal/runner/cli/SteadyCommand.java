@@ -129,10 +129,10 @@ abstract class SteadyCommand implements Callable<Integer> {
                 + boundary
                 + ".",
             "Start: "
-                + (options.get(Option.KIRCHHOFF_START) ? "Kirchhoff transform" : "p = 0")
+                + (options.get(Option.KIRCHHOFF_START) ? "Kirchhoff transform" : "uniform pressure")
                 + ". Stop: cell balance at most "
                 + Text.power(options.get(Option.TOLERANCE))
-                + " of its value at p = 0. Threads: "
+                + " of its value at p = 0, and fluxes settled. Threads: "
                 + options.get(Option.THREADS)
                 + "."));
   }
