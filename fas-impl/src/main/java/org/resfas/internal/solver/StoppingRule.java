@@ -8,6 +8,7 @@ import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.StoppingCriterion;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.discretization.Interval;
+import org.resfas.internal.discretization.Ponds;
 import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
@@ -24,9 +25,6 @@ final class StoppingRule implements StoppingCriterion {
   private static final double HIDING_CONTRAST = 1e4;
 
   private static final double HIDDEN_TAIL = 30;
-
-  /** A cluster of such cells may be off by this many times the local error of any one. */
-  private static final double HIDDEN_CLUSTER = 100;
 
   private final PressureSystem system;
   private final Discretization discretization;
@@ -148,7 +146,9 @@ final class StoppingRule implements StoppingCriterion {
     misled = localError > allowed && localError > 0.9 * lastLocalError;
     lastLocalError = localError;
     return hidesCells()
-        ? HIDDEN_TAIL * step <= allowed && HIDDEN_CLUSTER * localError <= allowed
+        ? HIDDEN_TAIL * step <= allowed
+            && localError <= allowed
+            && Ponds.largestError(discretization) <= allowed
         : tail * step <= allowed && localError <= allowed;
   }
 

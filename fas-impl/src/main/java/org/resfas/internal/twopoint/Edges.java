@@ -168,6 +168,21 @@ public final class Edges {
     return edgeConductance(edge, drive) * drive + 0.0;
   }
 
+  /** Takes a connection between two rows. */
+  public interface ConnectionSink {
+    void add(int rowA, int rowB, double conductance);
+  }
+
+  /** Streams each connection between two rows, with its conductance at x. */
+  public void forConnections(double[] x, ConnectionSink sink) {
+    for (int entry = 0; entry < pattern.lowerCount(); entry++) {
+      if (columns[entry] != 0) {
+        int row = rowOf(entry);
+        sink.add(row, columns[entry], conductance(entry, row, drive(entry, row, x)));
+      }
+    }
+  }
+
   /** Returns the sum of the conductances of a row's edges. */
   public double nodeConductance(int row, double[] x) {
     return sum(row, x, (conductance, drive, beyond) -> conductance);

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.resfas.api.Option;
 import org.resfas.api.Problem;
 import org.resfas.api.Result;
@@ -69,6 +70,14 @@ class SweepTest {
       assertEquals(List.of(), seeds(trials, Trial::isMissed), method + " fails");
       assertTrue(seeds(trials, Trial::solvable).size() >= trials.size() / 4);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {100_576, 200_039})
+  void levelOfAPondBehindDryRockIsRight(long seed) {
+    Trial trial = trials(Family.AQUIFER, "fas", seed, 1).get(0);
+    assertTrue(trial.result().converged());
+    assertEquals(0, trial.pressureError(), 1e-4);
   }
 
   /** Prints the manual's table. {@code -Dsweep.first} chooses other seeds. */
