@@ -55,7 +55,7 @@ public class Model {
   public boolean shuffled;
 
   Reservoir reservoir() {
-    Diagnostics diagnostics = new Diagnostics(false, System.err::println);
+    Diagnostics diagnostics = new Diagnostics(keyword -> false, System.err::println);
     Deck read =
         deck.equals(SYNTHETIC) ? SyntheticEgg.deck() : Deck.readGrid(Path.of(deck), diagnostics);
     return Reservoir.of(read, diagnostics).refined(refine);

@@ -46,7 +46,7 @@ public final class Decks {
   /** The Darcy constant of metric decks, as manuals give it. */
   public static final double DARCY = 0.008527017;
 
-  public static final Diagnostics STRICT = new Diagnostics(false, warning -> {});
+  public static final Diagnostics STRICT = new Diagnostics(keyword -> false, warning -> {});
 
   private Decks() {}
 

@@ -3,7 +3,9 @@ package org.resfas.internal.runner.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -30,11 +32,24 @@ final class CommonOptions {
 
   @Option(
       names = "--ignore-unsupported",
-      description = "Go on, with a warning, without keywords that are not supported.")
-  boolean ignoreUnsupported;
+      arity = "0..1",
+      split = ",",
+      paramLabel = "KEYWORD",
+      preprocessor = IgnoredKeywords.class,
+      description =
+          "Go on, with a warning, without keywords that are not supported: those named, or all.")
+  List<String> ignored = new ArrayList<>();
 
   Diagnostics diagnostics() {
-    return new Diagnostics(ignoreUnsupported, this::warn);
+    return new Diagnostics(
+        keyword ->
+            ignored.stream()
+                .map(String::strip)
+                .anyMatch(
+                    name ->
+                        name.equalsIgnoreCase(keyword)
+                            || name.equalsIgnoreCase(IgnoredKeywords.ALL)),
+        this::warn);
   }
 
   void warn(String message) {

@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.resfas.internal.runner.deck.Deck;
-import org.resfas.internal.runner.deck.Diagnostics;
 import org.resfas.internal.runner.grid.ActiveCells;
 import org.resfas.internal.runner.grid.CellPairs;
 import org.resfas.internal.runner.grid.Reservoir;
@@ -41,8 +39,7 @@ final class GridCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     CommonOptions.checkOutputs(deck, connections);
-    Diagnostics diagnostics = common.diagnostics();
-    Reservoir reservoir = Reservoir.of(Deck.readGrid(deck, diagnostics), diagnostics);
+    Reservoir reservoir = Reservoir.read(deck, common.diagnostics());
     CellPairs pairs =
         new CellPairs(connections == null ? reservoir : reservoir.requirePermeability());
     if (connections != null) {

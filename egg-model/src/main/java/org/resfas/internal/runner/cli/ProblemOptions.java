@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.resfas.internal.runner.InputException;
-import org.resfas.internal.runner.deck.Deck;
 import org.resfas.internal.runner.deck.Diagnostics;
 import org.resfas.internal.runner.grid.Reservoir;
 import org.resfas.internal.runner.grid.Side;
@@ -74,8 +73,9 @@ final class ProblemOptions {
       throw new InputException("--refine must not be negative, but is " + refinement);
     }
     Reservoir reservoir =
-        Reservoir.of(
-            deck == null ? SyntheticEgg.deck() : Deck.readGrid(deck, diagnostics), diagnostics);
+        deck == null
+            ? Reservoir.of(SyntheticEgg.deck(), diagnostics)
+            : Reservoir.read(deck, diagnostics);
     SteadyFlow.requireMemory(reservoir.cells().count() * Math.pow(8, refinement));
     return reservoir.refined(refinement);
   }

@@ -6,15 +6,12 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.resfas.api.SolverOptions;
 import org.resfas.api.SolverProvider;
-import org.resfas.internal.runner.deck.Deck;
-import org.resfas.internal.runner.deck.Diagnostics;
 import org.resfas.internal.runner.grid.Reservoir;
 import org.resfas.internal.runner.output.AtomicFiles;
 import org.resfas.internal.runner.output.Csv;
 import org.resfas.internal.runner.output.Progress;
 import org.resfas.internal.runner.output.SimulationReport;
 import org.resfas.internal.runner.output.VtkSeries;
-import org.resfas.internal.runner.problem.SteadyFlow;
 import org.resfas.internal.runner.simulate.History;
 import org.resfas.internal.runner.simulate.Simulator;
 import picocli.CommandLine.Command;
@@ -69,11 +66,8 @@ final class SimulateCommand implements Callable<Integer> {
   public Integer call() {
     CommonOptions.checkOutputs(deck, summary, vtk, report);
     SolverOptions options = solverFlags.options();
-    Diagnostics diagnostics = common.diagnostics();
-    Deck read = Deck.readAll(deck, diagnostics);
-    Reservoir reservoir = Reservoir.of(read, diagnostics);
-    SteadyFlow.requireMemory(reservoir.cells().count());
-    Simulator simulator = new Simulator(read, reservoir, alpha, diagnostics);
+    Simulator simulator = Simulator.read(deck, alpha, common.diagnostics());
+    Reservoir reservoir = simulator.reservoir();
 
     SimulationReport result;
     try (AtomicFiles files = new AtomicFiles();

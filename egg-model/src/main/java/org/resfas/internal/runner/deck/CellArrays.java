@@ -1,37 +1,40 @@
 package org.resfas.internal.runner.deck;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The cell arrays of a deck, over the whole grid. NaN marks a cell that has no value. */
 public final class CellArrays {
-  /** What modelling tools write where a property is undefined. */
-  private static final Set<Double> NULL_MARKS = Set.of(-999.0, -999.25, -9999.0, -99_999.0);
+
+  private static final List<Property> MULTIPLIERS =
+      Stream.concat(Property.FACE_MULTIPLIERS.stream(), Stream.of(Property.MULTPV)).toList();
 
   private final Dimensions grid;
   private final Map<Property, double[]> arrays = new EnumMap<>(Property.class);
   private final Map<Property, Location> lastChanges = new EnumMap<>(Property.class);
   private final Map<Property, double[]> gridMultipliers = new EnumMap<>(Property.class);
-  private final Map<Property, double[]> standIns;
-  private final Set<Property> listed = EnumSet.noneOf(Property.class);
-  private IndexBox box;
+  private final List<Edit> editsOfDerived = new ArrayList<>();
+  private final UnaryOperator<Edit> rewrite;
+  private final CopyDown copyDown;
+  private boolean inEditSection;
 
   /** Starts with no arrays. */
   public CellArrays(Dimensions grid) {
-    this(grid, Map.of());
+    this(grid, UnaryOperator.identity());
   }
 
-  /** Starts with no arrays, and with values that take the place of those that a deck lists. */
-  public CellArrays(Dimensions grid, Map<Property, double[]> standIns) {
-    this.standIns = standIns;
+  /** Starts with no arrays, and passes each edit through a function before it applies. */
+  public CellArrays(Dimensions grid, UnaryOperator<Edit> rewrite) {
     this.grid = grid;
-    box = IndexBox.all(grid);
+    this.rewrite = rewrite;
+    copyDown = new CopyDown(grid);
   }
 
   /** Returns the size of the grid. */
@@ -44,9 +47,9 @@ public final class CellArrays {
     return arrays.containsKey(property);
   }
 
-  /** Returns whether the deck lists values of an array, rather than only making them by edits. */
-  public boolean wasListed(Property property) {
-    return listed.contains(property);
+  /** Returns whether the deck edits any of some arrays that are computed from the grid. */
+  public boolean editsDerived(List<Property> properties) {
+    return editsOfDerived.stream().anyMatch(edit -> properties.contains(edit.target()));
   }
 
   /** Returns one cell's value, or the default. */
@@ -89,117 +92,113 @@ public final class CellArrays {
                   + grid.describe(index)
                   + " has no "
                   + property.keyword()
-                  + ": it is left out, defaulted, or marked as undefined by a negative value");
+                  + ": it is left out, defaulted, marked as undefined by a negative value, or computed from such a one");
     }
     return value;
   }
 
-  void setBox(IndexBox box) {
-    this.box = box;
+  /** Takes arrays that were computed from the grid, and applies the deck's edits to them. */
+  public void derive(Map<Property, double[]> computed) {
+    arrays.putAll(computed);
+    editsOfDerived.stream()
+        .filter(edit -> computed.containsKey(edit.target()))
+        .forEach(this::change);
+    computed.keySet().stream().filter(lastChanges::containsKey).forEach(this::check);
   }
 
-  /** Reads an array into the current box. */
-  void read(Property property, Tokenizer tokens) {
-    double[] values = edit(property, tokens.location());
-    DataReader data = new DataReader(tokens);
-    int count =
-        data.array(
-            box.size(),
-            (position, value) -> {
-              String fault = property.fault(value);
-              if (fault != null && !NULL_MARKS.contains(value)) {
-                throw tokens
-                    .location()
-                    .error(
-                        tokens.text()
-                            + " in cell "
-                            + grid.describe(box.cell(position))
-                            + " "
-                            + fault);
-              }
-              values[box.cell(position)] = fault == null ? value : Double.NaN;
-            });
-    // Sizes and depths may be given for the upper layers alone.
-    boolean upperLayers =
-        property.compareTo(Property.TOPS) <= 0 && count > 0 && count % box.layerSize() == 0;
-    if (count < box.size() && !upperLayers) {
-      throw data.tooFew(box.size(), count);
-    }
-    listed.add(property);
-    double[] standIn = standIns.get(property);
-    if (standIn != null) {
-      box.cells().forEach(index -> values[index] = standIn[index]);
+  /** Applies an edit. That of a derived array waits for {@link #derive}. */
+  void apply(Edit given) {
+    Edit edit = rewrite.apply(given);
+    if (edit.target().isDerived()) {
+      editsOfDerived.add(edit);
+    } else {
+      change(edit);
+      copyDown.after(edit, values(edit.target()));
     }
   }
 
-  /** Returns the box of an edit: that of its record if it gives one, else of the record before. */
-  IndexBox boxOf(Items edit, @Nullable IndexBox previous) {
-    return edit.hasAny(3, 8)
-        ? IndexBox.read(grid, edit, 3)
-        : Objects.requireNonNullElse(previous, box);
-  }
-
-  /** Applies one record of EQUALS, ADD, MULTIPLY, MINVALUE or MAXVALUE. */
-  void apply(Items edit, Property target, IndexBox where) {
-    String operation = edit.location().keyword();
-    double operand = edit.number(2);
-    if (!operation.equals("EQUALS") && !has(target) && Double.isNaN(target.defaultValue())) {
-      throw edit.error(target.keyword() + " has not been given yet");
+  private void change(Edit edit) {
+    double[] values = edit(edit.target(), edit.where());
+    int[] cells = edit.cells();
+    for (int n = 0; n < cells.length; n++) {
+      values[cells[n]] = edit.formula().apply(n, values[cells[n]]);
     }
-    DoubleUnaryOperator change =
-        switch (operation) {
-          case "ADD" -> value -> value + operand;
-          case "MULTIPLY" -> value -> value * operand;
-          case "MINVALUE" -> value -> Math.max(value, operand);
-          case "MAXVALUE" -> value -> Math.min(value, operand);
-          default -> value -> operand;
-        };
-    double[] values = edit(target, edit.location());
-    where.cells().forEach(index -> values[index] = change.applyAsDouble(values[index]));
   }
 
-  /** Applies one record of COPY. */
-  void copy(Items edit, Property source, Property target, IndexBox where) {
-    if (!has(source) && Double.isNaN(source.defaultValue())) {
-      throw edit.error(source.keyword() + " has not been given yet");
-    }
-    double[] values = edit(target, edit.location());
-    where.cells().forEach(index -> values[index] = value(source, index));
-  }
-
-  /** Sets the face multipliers aside, since those of the EDIT section apply on top of them. */
+  /** Sets the multipliers aside, since those of the EDIT section apply on top of them. */
   void startEditSection() {
-    for (Property property : Property.FACE_MULTIPLIERS) {
-      if (has(property) && !gridMultipliers.containsKey(property)) {
+    for (Property property : MULTIPLIERS) {
+      if (has(property) && !inEditSection) {
         gridMultipliers.put(property, arrays.remove(property));
       }
     }
+    inEditSection = true;
   }
 
-  /** Merges the multipliers of both sections, and checks what the edits have made of each array. */
-  void finish() {
+  /** Completes the arrays, and checks what the edits have made of each. */
+  void finish(Location where, Diagnostics diagnostics) {
+    if (inEditSection) {
+      diagnostics.disputed(
+          where,
+          overruledMultipliers(),
+          "transmissibilities are set in EDIT, which also has a multiplier for them; as in OPM Flow"
+              + " it does not apply, while in Eclipse it does");
+      mergeMultipliers();
+    }
+    copyDown.finish(this, where, diagnostics);
+    arrays.keySet().forEach(this::check);
+  }
+
+  private long overruledMultipliers() {
+    long count = 0;
+    for (Edit edit : editsOfDerived) {
+      int axis = Property.TRANSMISSIBILITIES.indexOf(edit.target());
+      if (axis >= 0 && edit.kind() != Edit.Kind.CHANGE) {
+        Property multiplier = Property.FACE_MULTIPLIERS.get(2 * axis + 1);
+        count += Arrays.stream(edit.cells()).filter(index -> value(multiplier, index) != 1).count();
+      }
+    }
+    return count;
+  }
+
+  private void mergeMultipliers() {
+    if (has(Property.MULTPV)) {
+      // It scales the pore volume as the section leaves it.
+      check(Property.MULTPV);
+      double[] factors = values(Property.MULTPV);
+      arrays.remove(Property.MULTPV);
+      int[] all = IntStream.range(0, grid.cells()).toArray();
+      editsOfDerived.add(
+          new Edit(
+              location(Property.MULTPV),
+              Edit.Kind.CHANGE,
+              Property.PORV,
+              null,
+              all,
+              (n, old) -> old * factors[n]));
+    }
     gridMultipliers.forEach(
         (property, factors) -> {
           double[] values = edit(property, location(property));
           Arrays.setAll(values, index -> values[index] * factors[index]);
         });
-    gridMultipliers.clear();
-    arrays.forEach(
-        (property, values) -> {
-          for (int index = 0; index < values.length; index++) {
-            String fault = property.fault(values[index]);
-            if (fault != null && value(Property.ACTNUM, index) != 0) {
-              throw location(property)
-                  .error(
-                      property.keyword()
-                          + " becomes "
-                          + values[index]
-                          + " in cell "
-                          + grid.describe(index)
-                          + ", which "
-                          + fault);
-            }
-          }
-        });
+  }
+
+  private void check(Property property) {
+    double[] values = values(property);
+    for (int index = 0; index < values.length; index++) {
+      String fault = property.fault(values[index]);
+      if (fault != null && value(Property.ACTNUM, index) != 0) {
+        throw location(property)
+            .error(
+                property.keyword()
+                    + " becomes "
+                    + values[index]
+                    + " in cell "
+                    + grid.describe(index)
+                    + ", which "
+                    + fault);
+      }
+    }
   }
 }

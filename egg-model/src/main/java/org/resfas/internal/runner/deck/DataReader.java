@@ -3,21 +3,22 @@ package org.resfas.internal.runner.deck;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.resfas.internal.runner.InputException;
 
 /** Reads the data that follows a keyword, in each of its shapes. */
-final class DataReader {
+final class DataReader implements ArraySource {
   private static final int MAX_ITEMS = 1_000_000;
-
-  /** Takes the values of an array. */
-  interface Sink {
-    void set(int position, double value);
-  }
+  private static final Pattern NAME_AND_FORMAT =
+      Pattern.compile("(?i)(.*\\S)\\s+'?(F|U|(?:UN)?FORMATTED)'?");
 
   private final Tokenizer tokens;
   private final Location start;
+  private final Section section;
 
-  DataReader(Tokenizer tokens) {
+  DataReader(Tokenizer tokens, Section section) {
+    this.section = section;
     this.tokens = tokens;
     start = tokens.location();
   }
@@ -40,13 +41,23 @@ final class DataReader {
           records.add(record(keyword, keep));
         }
       }
+      case LOOSE -> {
+        while (peek() != Tokenizer.Kind.END && !startsKeyword()) {
+          records.add(record(keyword, keep));
+        }
+      }
       case BLOCK -> skipBlock(keyword.blockEnd());
     }
     return records;
   }
 
-  /** Streams at most so many numbers, leaving out those defaulted, and returns how many it met. */
-  int array(int capacity, Sink sink) {
+  @Override
+  public Location location() {
+    return tokens.location();
+  }
+
+  @Override
+  public int array(int capacity, Sink sink) {
     long count = 0;
     Location firstSurplus = null;
     for (Tokenizer.Kind kind = tokens.next(); kind != Tokenizer.Kind.SLASH; kind = tokens.next()) {
@@ -76,23 +87,32 @@ final class DataReader {
     return (int) count;
   }
 
-  /** Returns the error for an array that has just ended too early. */
-  InputException tooFew(int expected, int found) {
+  @Override
+  public InputException tooFew(int expected, int found) {
     return tokens
         .location()
         .error("too few values: expected " + expected + ", found " + found + since());
   }
 
-  /** Reads the record of an INCLUDE. */
-  String fileName() {
+  /** Reads a file name, and the items after it. An INCLUDE may lack its slash. */
+  Items fileName(Keyword keyword) {
     String name = tokens.path();
     if (name.isEmpty()) {
       throw start.error("the file name is missing");
     }
-    if (tokens.next() != Tokenizer.Kind.SLASH) {
-      throw start.error("missing slash after the file name '" + name + "'");
+    List<String> texts = new ArrayList<>(List.of(name));
+    Location named = tokens.location();
+    if (!keyword.name().equals("INCLUDE")) {
+      // A name without quotes may hold spaces, so it takes in the format too.
+      Matcher format = NAME_AND_FORMAT.matcher(name);
+      if (format.matches()) {
+        texts = new ArrayList<>(List.of(format.group(1), format.group(2)));
+      }
+      texts.addAll(record(keyword, true).texts());
+    } else if (peek() == Tokenizer.Kind.SLASH) {
+      tokens.next();
     }
-    return name;
+    return new Items(named, texts);
   }
 
   private void checkIsDefault(Tokenizer.Kind kind) {
@@ -116,7 +136,7 @@ final class DataReader {
     List<String> texts = new ArrayList<>();
 
     for (Tokenizer.Kind kind = tokens.next(); kind != Tokenizer.Kind.SLASH; kind = tokens.next()) {
-      if (kind == Tokenizer.Kind.END || atNextKeyword(keyword)) {
+      if (kind == Tokenizer.Kind.END || atNextKeyword(keyword, keep)) {
         throw missingSlash(kind);
       }
       if (keep) {
@@ -131,22 +151,34 @@ final class DataReader {
     return new Items(location, texts);
   }
 
+  /** Tells a keyword from the first item of a record, whose line has its slash. */
+  private boolean startsKeyword() {
+    return tokens.isLeadingWord()
+        && (Keyword.find(tokens.upperCase()).isPresent() || tokens.restOfLine().isEmpty())
+        && !(Keyword.isAlsoAnItem(tokens.upperCase(), section) && !tokens.restOfLine().isEmpty());
+  }
+
   /** Tells a keyword from an item of the same name, so that a missing slash swallows nothing. */
-  private boolean atNextKeyword(Keyword reading) {
-    if (!tokens.isLeadingWord() || !Keyword.matters(tokens.upperCase())) {
+  private boolean atNextKeyword(Keyword reading, boolean keep) {
+    if (!tokens.isLeadingWord() || !Keyword.matters(tokens.upperCase(), section)) {
       return false;
     }
     Keyword met = Keyword.find(tokens.upperCase()).orElseThrow();
-    if (met.name().equals("INCLUDE") || !tokens.restOfLine().isEmpty()) {
-      return met.name().equals("INCLUDE");
+    boolean alone = tokens.restOfLine().isEmpty();
+    if (met.name().equals("INCLUDE")) {
+      return true;
     }
-    if (reading.name().startsWith("RPT")) {
-      // Report requests are named after keywords, but no numbers follow them.
-      return met.role() == Keyword.Role.SECTION
-          || met.editsArrays()
-          || peek() == Tokenizer.Kind.NUMBER;
+    if (reading.namesKeywords()) {
+      // No numbers follow such a name on the next line.
+      return alone
+          && (met.role() == Keyword.Role.SECTION
+              || met.role() == Keyword.Role.EDIT
+              || peek() == Tokenizer.Kind.NUMBER);
     }
-    return !(reading.editsArrays() && met.shape() == Keyword.Shape.ARRAY);
+    if (reading.role() == Keyword.Role.EDIT) {
+      return alone && met.shape() != Keyword.Shape.ARRAY;
+    }
+    return alone || (!keep && met.isRead());
   }
 
   private void skipBlock(String end) {

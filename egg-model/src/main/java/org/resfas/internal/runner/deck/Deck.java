@@ -9,24 +9,24 @@ import java.util.Optional;
  * What was read from a deck and its includes.
  *
  * @param location the main file, for errors about something that it lacks
- * @param vectors COORD, ZCORN, DXV, DYV and DZV, where given
+ * @param vectors COORD, ZCORN, DEPTHZ, DXV, DYV and DZV, where given
  * @param entries all other keywords that matter, in order
  */
 public record Deck(
     Location location, CellArrays arrays, Map<String, double[]> vectors, List<Entry> entries) {
   /** Reads what describes the grid. */
   public static Deck readGrid(Path file, Diagnostics diagnostics) {
-    return new DeckReader(file, false, diagnostics).read();
+    return diagnostics.gather(found -> new DeckReader(file, null, false, found).read());
   }
 
   /** Reads the grid, and the fluid, initial state and schedule of a single-phase simulation. */
   public static Deck readAll(Path file, Diagnostics diagnostics) {
-    return new DeckReader(file, true, diagnostics).read();
+    return diagnostics.gather(found -> new DeckReader(file, null, true, found).read());
   }
 
   /** Reads what describes the grid into given arrays. The file need not give their size. */
   public static Deck readInto(CellArrays arrays, Path file, Diagnostics diagnostics) {
-    return new DeckReader(file, false, diagnostics).readInto(arrays);
+    return diagnostics.gather(found -> new DeckReader(file, arrays, false, found).read());
   }
 
   /** Returns the size of the grid. */
@@ -55,6 +55,11 @@ public record Deck(
         .toList();
   }
 
+  /** Returns whether any of some keywords is used. */
+  public boolean has(String... keywords) {
+    return last(keywords).isPresent();
+  }
+
   /** Returns the title, or else the file's name. */
   public String title() {
     return record("TITLE")
@@ -63,12 +68,33 @@ public record Deck(
         .orElse(location.file().replaceFirst(".*[/\\\\]", ""));
   }
 
-  /** Returns the unit system. A bare grid file has that of its GRIDUNIT. */
+  /** Returns the unit system. A bare grid file has that of its FILEUNIT or GRIDUNIT. */
   public Units units() {
     return last("METRIC", "FIELD", "LAB")
         .map(entry -> Units.valueOf(entry.keyword()))
-        .or(() -> last("RUNSPEC").isPresent() ? Optional.empty() : gridUnits())
+        .or(() -> last("RUNSPEC").map(runspec -> Units.METRIC))
+        .or(() -> record("FILEUNIT").map(Deck::fileUnits))
+        .or(this::gridUnits)
         .orElse(Units.METRIC);
+  }
+
+  /** Checks that no file says by FILEUNIT that it has other units. */
+  public void requireUnits(Units units) {
+    for (Items declared : records("FILEUNIT")) {
+      if (fileUnits(declared) != units) {
+        throw declared.error(
+            "this file is in "
+                + declared.word(1)
+                + " units, but the deck is in "
+                + units
+                + " units; nothing is converted");
+      }
+    }
+  }
+
+  private static Units fileUnits(Items declared) {
+    declared.atMost(1).name(1);
+    return Units.valueOf(declared.choice(1, "METRIC", "FIELD", "LAB"));
   }
 
   /** Returns the factor that takes the lengths of the grid to the deck's unit. */

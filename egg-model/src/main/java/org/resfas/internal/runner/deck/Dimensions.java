@@ -30,6 +30,21 @@ public record Dimensions(int nx, int ny, int nz) {
     return index / stride(axis) % along(axis);
   }
 
+  /** Returns the axis on which two cells are next to each other, or -1. */
+  public int axisBetween(int a, int b) {
+    for (int axis = 0; axis < 3; axis++) {
+      if (Math.abs(a - b) == stride(axis) && position(Math.min(a, b), axis) < along(axis) - 1) {
+        return axis;
+      }
+    }
+    return -1;
+  }
+
+  /** Returns whether two cells are next to each other in i, j or k. */
+  public boolean areNeighbours(int a, int b) {
+    return axisBetween(a, b) >= 0;
+  }
+
   /** Names a cell as a deck would. */
   public String describe(int index) {
     return "("

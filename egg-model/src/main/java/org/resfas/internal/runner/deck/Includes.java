@@ -46,9 +46,7 @@ final class Includes {
           .filter(Files::exists)
           .findFirst()
           .orElseThrow(
-              () ->
-                  where.error(
-                      "the include file '" + name + "' is missing: " + usual + " was not found"));
+              () -> where.error("the file '" + name + "' is missing: " + usual + " was not found"));
     } catch (InvalidPathException e) {
       throw where.error(
           "'" + name + "' is no file name under this system's locale: " + e.getReason());

@@ -30,6 +30,10 @@ public final class Items {
     return location.error(cause);
   }
 
+  List<String> texts() {
+    return texts;
+  }
+
   /** Returns the number of items before the slash. */
   public int size() {
     return texts.size();
@@ -69,6 +73,11 @@ public final class Items {
   /** Returns a word in capitals. */
   public String word(int item) {
     return name(item).toUpperCase(Locale.ROOT);
+  }
+
+  /** Returns the index of the cell whose i, j and k start at an item. */
+  public int cellAt(Dimensions grid, int first) {
+    return cell(grid, integer(first), integer(first + 1), integer(first + 2));
   }
 
   /** Returns a word in capitals, which must be one of the choices. The first is the default. */

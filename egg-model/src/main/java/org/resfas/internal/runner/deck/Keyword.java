@@ -30,10 +30,11 @@ record Keyword(String name, Role role, Shape shape) {
     FLOW,
     /** Would change the grid, and is refused. */
     UNSUPPORTED,
-    /** Edits cell arrays, and is refused if it names one that matters. */
-    UNSUPPORTED_EDIT,
+
     /** Would change a simulation, and is refused for one. */
     UNSUPPORTED_FLOW,
+    /** Sets switches that only Eclipse has, and is skipped with a warning. */
+    ECLIPSE_ONLY,
     /** Changes no result. */
     IRRELEVANT
   }
@@ -52,6 +53,8 @@ record Keyword(String name, Role role, Shape shape) {
     LIST,
     /** Records that start with no word, up to the next keyword. */
     TABLES,
+    /** Any number of records, which may start with a word, up to the next keyword. */
+    LOOSE,
     /** Other keywords, up to a closing one. */
     BLOCK
   }
@@ -77,9 +80,7 @@ record Keyword(String name, Role role, Shape shape) {
       throw new UncheckedIOException(e);
     }
     for (Property property : Property.values()) {
-      add(
-          new Keyword(
-              property.keyword(), property.describesGrid() ? Role.GRID : Role.FLOW, Shape.ARRAY));
+      add(new Keyword(property.keyword(), property.role(), Shape.ARRAY));
     }
   }
 
@@ -103,21 +104,34 @@ record Keyword(String name, Role role, Shape shape) {
   }
 
   /** Returns whether a word is a keyword that cannot be overlooked without harm. */
-  static boolean matters(String name) {
+  static boolean matters(String name, Section section) {
     Keyword keyword = BY_NAME.get(name);
-    // Phases and FIELD also serve as items.
-    return keyword != null
-        && keyword.role != Role.IRRELEVANT
-        && !Set.of("WATER", "OIL", "GAS", "FIELD").contains(name);
+    return keyword != null && keyword.role != Role.IRRELEVANT && !isAlsoAnItem(name, section);
   }
 
-  /** Returns whether its records name cell arrays, and change them. */
-  boolean editsArrays() {
-    return role == Role.EDIT || role == Role.UNSUPPORTED_EDIT;
+  /** Returns whether a keyword's name is also that of a phase or a group here. */
+  static boolean isAlsoAnItem(String name, Section section) {
+    return section.compareTo(Section.RUNSPEC) > 0
+        && Set.of("WATER", "OIL", "GAS", "FIELD").contains(name);
+  }
+
+  /** Returns whether some command reads it. */
+  boolean isRead() {
+    return role.compareTo(Role.FLOW) <= 0;
+  }
+
+  /** Returns whether its items are named after keywords, as requests for reports are. */
+  boolean namesKeywords() {
+    return name.startsWith("RPT") || Set.of("OUTSOL", "NOHMD", "NOHMO").contains(name);
   }
 
   /** Returns the keyword that closes this block. */
   String blockEnd() {
-    return name.startsWith("SKIP") ? "ENDSKIP" : name.startsWith("ACTION") ? "ENDACTIO" : "ENDFIN";
+    return switch (name) {
+      case "SKIP", "SKIP100" -> "ENDSKIP";
+      case "PYINPUT" -> "PYEND";
+      case "DYNAMICR" -> "ENDDYN";
+      default -> name.contains("ACT") ? "ENDACTIO" : "ENDFIN";
+    };
   }
 }

@@ -60,4 +60,9 @@ final class Numbers {
   static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
   }
+
+  /** Returns a number as a deck would have it, for a message. */
+  static String shown(double value) {
+    return String.valueOf(value).replaceFirst("\\.0$", "");
+  }
 }

@@ -25,14 +25,31 @@ public enum Property {
   MULTY(1),
   MULTZ_MINUS(1),
   MULTZ(1),
+  FLUXNUM(Double.NaN),
+  MULTNUM(1),
+  OPERNUM(Double.NaN),
+  PORV(Double.NaN),
+  DEPTH(Double.NaN),
+  TRANX(Double.NaN),
+  TRANY(Double.NaN),
+  TRANZ(Double.NaN),
   PRESSURE(Double.NaN),
+  SWAT(Double.NaN),
   PVTNUM(1),
+  SATNUM(1),
+  FIPNUM(1),
   ROCKNUM(1),
   EQLNUM(1);
 
   /** The transmissibility multipliers, for the lower and the upper face on each axis in turn. */
   public static final List<Property> FACE_MULTIPLIERS =
       List.of(MULTX_MINUS, MULTX, MULTY_MINUS, MULTY, MULTZ_MINUS, MULTZ);
+
+  /** The permeabilities, by axis. */
+  public static final List<Property> PERMEABILITIES = List.of(PERMX, PERMY, PERMZ);
+
+  /** The transmissibilities towards the next cell, by axis. */
+  public static final List<Property> TRANSMISSIBILITIES = List.of(TRANX, TRANY, TRANZ);
 
   private final double defaultValue;
 
@@ -54,9 +71,27 @@ public enum Property {
     return defaultValue;
   }
 
-  /** Returns whether it is part of the grid, rather than of a simulation on it. */
-  boolean describesGrid() {
-    return compareTo(PRESSURE) < 0;
+  /** Returns where it is read, and by which commands. */
+  Keyword.Role role() {
+    return switch (this) {
+      case FLUXNUM, MULTNUM, OPERNUM -> Keyword.Role.GENERAL;
+      default -> compareTo(PRESSURE) < 0 ? Keyword.Role.GRID : Keyword.Role.FLOW;
+    };
+  }
+
+  /** Returns whether it is computed from the grid, before the deck's edits of it apply. */
+  boolean isDerived() {
+    return compareTo(PORV) >= 0 && compareTo(TRANZ) <= 0;
+  }
+
+  /** Returns whether it is a size or depth, which may be listed for the upper layers alone. */
+  boolean isGeometry() {
+    return compareTo(TOPS) <= 0;
+  }
+
+  /** Returns whether layers that lack it take it from above. */
+  boolean isCopiedDown() {
+    return this == PORO || PERMEABILITIES.contains(this);
   }
 
   /** Returns what is wrong with a value, or null. */
@@ -65,11 +100,12 @@ public enum Property {
       return "is out of range";
     }
     return switch (this) {
-      case TOPS -> null;
+      case TOPS, DEPTH -> null;
+      case SWAT -> value < 0 || value > 1 + 1e-6 ? "is a saturation outside 0 to 1" : null;
       case PERMX, PERMY, PERMZ -> value < 0 ? "is a negative permeability" : null;
       case PORO ->
           value < 0 ? "is a negative porosity" : value > 1 ? "is a porosity above 1" : null;
-      case ACTNUM, PVTNUM, ROCKNUM, EQLNUM ->
+      case ACTNUM, FLUXNUM, MULTNUM, OPERNUM, PVTNUM, SATNUM, FIPNUM, ROCKNUM, EQLNUM ->
           value < 0 ? "is negative" : value > Math.floor(value) ? "is not a whole number" : null;
       default -> value < 0 ? "is negative" : null;
     };

@@ -17,7 +17,7 @@ import org.resfas.internal.runner.InputException;
 final class SourceFile implements AutoCloseable {
   private static final int SNIFFED_BYTES = 1024;
   private static final String BINARY =
-      "this is a binary file, not a text deck; export the model as text (GRDECL), and unpack it if it is compressed";
+      "this is a binary file, not a text deck; load arrays with IMPORT and a grid with GDFILE, and unpack it if it is compressed";
 
   private final String name;
   private final BufferedReader reader;

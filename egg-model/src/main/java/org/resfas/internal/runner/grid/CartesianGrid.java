@@ -2,6 +2,7 @@ package org.resfas.internal.runner.grid;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.resfas.internal.runner.deck.CellArrays;
 import org.resfas.internal.runner.deck.Deck;
@@ -9,7 +10,7 @@ import org.resfas.internal.runner.deck.Diagnostics;
 import org.resfas.internal.runner.deck.Dimensions;
 import org.resfas.internal.runner.deck.Property;
 
-/** Makes a geometry from cell sizes and TOPS. Cells are boxes, stacked in columns. */
+/** Makes a geometry from cell sizes, with TOPS for boxes or DEPTHZ for a top surface. */
 final class CartesianGrid {
   private static final List<Property> SIZES = List.of(Property.DX, Property.DY, Property.DZ);
 
@@ -23,7 +24,7 @@ final class CartesianGrid {
     grid = deck.dimensions();
   }
 
-  static Geometry of(Deck deck, Diagnostics diagnostics) {
+  static Geometry of(Deck deck, FaceRule rule, Diagnostics diagnostics) {
     CartesianGrid boxes = new CartesianGrid(deck);
     Dimensions grid = deck.dimensions();
     double[] xs = boxes.gridLines(0);
@@ -33,16 +34,30 @@ final class CartesianGrid {
       pillars[4 * pillar] = xs[pillar % xs.length];
       pillars[4 * pillar + 1] = ys[pillar / xs.length];
     }
-    double[] tops = boxes.tops(diagnostics);
-    int layer = grid.stride(2);
     return new Geometry(
         grid,
         pillars,
-        (i, j, k, corners) -> {
-          int index = grid.index(i, j, k);
-          Arrays.fill(corners, 0, 4, tops[index]);
-          Arrays.fill(corners, 4, 8, tops[index + layer]);
-        });
+        deck.has("DEPTHZ") ? boxes.belowSurface() : boxes.belowTops(rule, diagnostics));
+  }
+
+  private Geometry.Depths belowSurface() {
+    if (arrays.has(Property.TOPS)) {
+      throw arrays.location(Property.TOPS).error("the deck gives both TOPS and DEPTHZ");
+    }
+    double[] surface = Objects.requireNonNull(deck.vectors().get("DEPTHZ"));
+    double[] thicknesses = thicknesses();
+    int layer = grid.stride(2);
+    double[] offsets = new double[grid.cells() + layer];
+    for (int index = 0; index < grid.cells(); index++) {
+      offsets[index + layer] = offsets[index] + thicknesses[index];
+    }
+    double scale = deck.lengthScale();
+    return (i, j, k, corners) -> {
+      for (int c = 0; c < 8; c++) {
+        double top = surface[i + (c & 1) + (grid.nx() + 1) * (j + (c >> 1 & 1))];
+        corners[c] = scale * (top + offsets[grid.index(i, j, k + (c >> 2))]);
+      }
+    };
   }
 
   /** Returns the positions of the cell faces along x or y. */
@@ -96,34 +111,46 @@ final class CartesianGrid {
     return sizes;
   }
 
-  /** Returns the depth of each cell's top, followed by the bottoms of the last layer. */
-  private double[] tops(Diagnostics diagnostics) {
+  /**
+   * Faces can overlap only if columns are stacked, so NEWTRAN reads only the first layer of TOPS.
+   */
+  private Geometry.Depths belowTops(FaceRule rule, Diagnostics diagnostics) {
     double[] thicknesses = thicknesses();
     if (!arrays.has(Property.TOPS)) {
       diagnostics.warn(deck.location(), "TOPS is missing, so the grid starts at depth 0");
     }
-    double[] given =
-        arrays.has(Property.TOPS) ? arrays.values(Property.TOPS) : new double[grid.stride(2)];
     int layer = grid.stride(2);
-    double[] tops = Arrays.copyOf(given, grid.cells() + layer);
+    double[] given = arrays.has(Property.TOPS) ? arrays.values(Property.TOPS) : new double[layer];
+    double[] tops = Arrays.copyOf(given, grid.cells());
+    double[] bottoms = new double[grid.cells()];
     int displaced = 0;
     for (int index = 0; index < grid.cells(); index++) {
+      boolean apart =
+          index >= layer
+              && index < given.length
+              && Math.abs(given[index] - bottoms[index - layer]) > 0.01;
+      displaced += apart ? 1 : 0;
+      if (index >= layer && (!apart || rule == FaceRule.NEWTRAN)) {
+        tops[index] = bottoms[index - layer];
+      }
       if (Double.isNaN(tops[index])) {
         throw arrays.location(Property.TOPS).error("cell " + grid.describe(index) + " has no TOPS");
       }
-      displaced += index < given.length && Math.abs(given[index] - tops[index]) > 0.01 ? 1 : 0;
-      tops[index + layer] = tops[index] + thicknesses[index];
+      bottoms[index] = tops[index] + thicknesses[index];
     }
-    if (displaced > 0) {
-      diagnostics.warn(
-          arrays.location(Property.TOPS),
-          "TOPS of "
-              + displaced
-              + " cells is not the bottom of the cell above; as in OPM Flow, the layers are stacked below the first");
-    }
+    diagnostics.disputed(
+        deck.location(),
+        displaced,
+        "cells have a TOPS that is not the bottom of the cell above; "
+            + (rule == FaceRule.NEWTRAN
+                ? "as in OPM Flow, the layers are stacked below the first"
+                : "as in Eclipse it holds, while OPM Flow stacks the layers below the first"));
     double scale = deck.lengthScale();
-    Arrays.setAll(tops, index -> scale * tops[index]);
-    return tops;
+    return (i, j, k, corners) -> {
+      int index = grid.index(i, j, k);
+      Arrays.fill(corners, 0, 4, scale * tops[index]);
+      Arrays.fill(corners, 4, 8, scale * bottoms[index]);
+    };
   }
 
   /** Returns DZ. A cell that has none is as thick as the one above it. */

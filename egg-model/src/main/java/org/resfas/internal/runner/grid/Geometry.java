@@ -4,7 +4,7 @@ import org.resfas.internal.runner.deck.Dimensions;
 
 /**
  * Cells between straight pillars. Corner c of a cell lies at offsets (c & 1, c & 2, c & 4) along i,
- * j and k. Depths never fall along a pillar.
+ * j and k. Depths never fall along a pillar, except between the boxes of a block-centred grid.
  *
  * @param pillars for each pillar, i fastest: x and y at depth 0, and their slopes by depth
  */

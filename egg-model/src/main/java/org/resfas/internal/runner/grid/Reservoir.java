@@ -1,5 +1,6 @@
 package org.resfas.internal.runner.grid;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.resfas.internal.runner.Heap;
@@ -43,7 +44,12 @@ public final class Reservoir {
 
   /** Interprets the grid of a deck. */
   public static Reservoir of(Deck deck, Diagnostics diagnostics) {
-    return new Reservoir(DeckModel.of(deck, diagnostics), 0);
+    return diagnostics.gather(found -> new Reservoir(DeckModel.of(deck, found), 0));
+  }
+
+  /** Reads a deck's grid. A refusal lists all that is not supported. */
+  public static Reservoir read(Path file, Diagnostics diagnostics) {
+    return diagnostics.gather(found -> of(Deck.readGrid(file, found), found));
   }
 
   /** Returns the deck's grid with each cell split 2^refinement ways on each axis. */
@@ -86,7 +92,11 @@ public final class Reservoir {
   /** Returns the depth of each cell's centre. */
   public double[] depths() {
     Hexahedron shape = hexahedron();
-    return byCell(cell -> shape.load(cells.index(cell)).depth());
+    return byCell(
+        cell ->
+            model.depths().length > 0
+                ? model.depths()[deckIndex(cells.index(cell))]
+                : shape.load(cells.index(cell)).depth());
   }
 
   /** Returns whether the deck gives porosity. */

@@ -1,23 +1,12 @@
 package org.resfas.internal.runner.grid;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.resfas.internal.runner.deck.CellArrays;
 import org.resfas.internal.runner.deck.Deck;
 import org.resfas.internal.runner.deck.Diagnostics;
-import org.resfas.internal.runner.deck.IndexBox;
-import org.resfas.internal.runner.deck.Items;
 import org.resfas.internal.runner.deck.Property;
-import org.resfas.internal.runner.deck.Wildcard;
 
 /** Permeability and face multipliers, by index of the deck's own grid. */
 final class Rock {
-  private static final List<Property> PERMEABILITIES =
-      List.of(Property.PERMX, Property.PERMY, Property.PERMZ);
 
   // An empty array stands for ones.
   private final double[][] permeabilities = new double[3][0];
@@ -28,10 +17,12 @@ final class Rock {
     CellArrays arrays = deck.arrays();
     netToGross = valuesOrOnes(arrays, Property.NTG, cells);
     for (int axis = 0; axis < 3 && arrays.has(Property.PERMX); axis++) {
-      Property given = PERMEABILITIES.get(axis);
+      Property given = Property.PERMEABILITIES.get(axis);
       if (!arrays.has(given)) {
-        diagnostics.warn(
-            deck.location(), given + " is missing; as in OPM Flow, PERMX takes its place");
+        diagnostics.disputed(
+            deck.location(),
+            cells.count(),
+            "cells have no " + given + "; as in OPM Flow, PERMX takes its place");
       }
       permeabilities[axis] =
           valuesOrOnes(arrays, arrays.has(given) ? given : Property.PERMX, cells);
@@ -39,7 +30,7 @@ final class Rock {
     for (int side = 0; side < 6; side++) {
       multipliers[side] = valuesOrOnes(arrays, Property.FACE_MULTIPLIERS.get(side), cells).clone();
     }
-    applyFaults(deck);
+    new Faults(deck, diagnostics).applyTo(multipliers);
   }
 
   boolean hasPermeability() {
@@ -61,42 +52,6 @@ final class Rock {
 
   double multiplier(int index, Side side) {
     return at(multipliers[side.number()], index);
-  }
-
-  private void applyFaults(Deck deck) {
-    List<Items> segments = deck.records("FAULTS");
-    Set<String> names =
-        segments.stream().map(segment -> segment.name(1)).collect(Collectors.toSet());
-    Map<String, Double> factors = new HashMap<>();
-    for (Items given : deck.records("MULTFLT")) {
-      List<String> matched =
-          names.stream().filter(name -> Wildcard.matches(given.name(1), name)).toList();
-      if (matched.isEmpty()) {
-        throw given.error("FAULTS defines no fault named '" + given.name(1) + "'");
-      }
-      matched.forEach(
-          name -> factors.put(name, given.atMost(3).nonNegative(2, "the multiplier", 1)));
-    }
-    for (Items segment : segments) {
-      int side = sideOf(segment.atMost(8)).number();
-      if (multipliers[side].length == 0) {
-        multipliers[side] = new double[deck.dimensions().cells()];
-        Arrays.fill(multipliers[side], 1);
-      }
-      double factor = factors.getOrDefault(segment.name(1), 1.0);
-      IndexBox.read(deck.dimensions(), segment, 2)
-          .cells()
-          .forEach(index -> multipliers[side][index] *= factor);
-    }
-  }
-
-  private static Side sideOf(Items segment) {
-    String face = segment.word(8);
-    if (!face.matches("[XYZIJK][-+]?")) {
-      throw segment.error(
-          "the face must be X, Y, Z, I, J or K, with or without a minus, but is '" + face + "'");
-    }
-    return Side.of("XYZIJK".indexOf(face.charAt(0)) % 3, face.endsWith("-") ? 0 : 1);
   }
 
   private static double[] valuesOrOnes(CellArrays arrays, Property property, ActiveCells cells) {

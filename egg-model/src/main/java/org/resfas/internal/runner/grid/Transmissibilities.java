@@ -4,20 +4,24 @@ import org.resfas.internal.runner.deck.Dimensions;
 
 /** One pass over the faces of a grid. A refined cell takes its rock from its parent in the deck. */
 final class Transmissibilities {
-  /** Like OPM Flow, drop connections across a fault's throw that are below this, in deck units. */
+  /** Like OPM Flow, drop non-neighbour connections below this, in deck units. */
   private static final double SLIVER = 1e-6;
 
   private final DeckModel model;
   private final Rock rock;
   private final int refinement;
   private final int lastSlice;
-  private final double sliver;
+
   private final Dimensions grid;
   private final ActiveCells cells;
   private final Hexahedron shape;
   private final Hexahedron other;
+  private final Hexahedron parentShape;
+  private final Hexahedron otherParentShape;
   private final FaceOverlap overlap = new FaceOverlap();
   private final double[] area = new double[3];
+
+  private double sliver;
 
   // The cell at hand, and its i, j and k.
   private int cell;
@@ -30,20 +34,28 @@ final class Transmissibilities {
     this.cells = cells;
     rock = model.rock();
     lastSlice = (1 << refinement) - 1;
-    sliver = SLIVER / model.units().darcy() / (1 << refinement);
+
     grid = geometry.dimensions();
     shape = new Hexahedron(geometry);
     other = new Hexahedron(geometry);
+    parentShape = new Hexahedron(model.geometry());
+    otherParentShape = new Hexahedron(model.geometry());
   }
 
   void connections(Reservoir.ConnectionSink sink) {
+    ofGeometry(SLIVER, sink);
+    model.edits().added().forEach(nnc -> connectChildren(nnc, sink));
+  }
+
+  /** Streams the connections through faces, but no non-neighbour ones below a threshold. */
+  void ofGeometry(double least, Reservoir.ConnectionSink sink) {
+    sliver = least / model.units().darcy() / (1 << refinement);
     for (int next = 0; next < cells.count(); next++) {
       moveTo(next);
       connectSideways(0, sink);
       connectSideways(1, sink);
       connectDown(sink);
     }
-    model.nncs().forEach(nnc -> connectChildren(nnc, sink));
   }
 
   void boundary(Side side, Reservoir.FaceSink sink) {
@@ -80,11 +92,11 @@ final class Transmissibilities {
     int i = at[0] + 1 - axis;
     int j = at[1] + axis;
     Side own = Side.of(axis, 1);
-    double multiplier = (at[axis] & lastSlice) == lastSlice ? rock.multiplier(parent, own) : 1;
     other.load(i, j, at[2]);
-    if (facesCoincide(axis)) {
+    boolean coincide = facesCoincide(axis);
+    if (coincide || model.rule() != FaceRule.NEWTRAN) {
       shape.area(own, area);
-      connect(axis, i, j, at[2], multiplier, sink);
+      connect(axis, i, j, at[2], !coincide, sink);
       return;
     }
     for (int k = firstLayerInReach(axis, i, j); k < grid.nz(); k++) {
@@ -92,7 +104,7 @@ final class Transmissibilities {
         break;
       }
       overlap.area(shape, other, axis, area);
-      connect(axis, i, j, k, multiplier, sink);
+      connect(axis, i, j, k, false, sink);
     }
   }
 
@@ -106,31 +118,60 @@ final class Transmissibilities {
         leavesParent ? model.geometry().dimensions().position(below, 2) << refinement : at[2] + 1;
     shape.area(Side.ZMAX, area);
     other.load(at[0], at[1], k);
-    connect(2, at[0], at[1], k, leavesParent ? model.vertical().multiplier(parent) : 1, sink);
+    connect(2, at[0], at[1], k, false, sink);
   }
 
   /** Connects the cell at hand, through the area at hand, to the one loaded as the other. */
   private void connect(
-      int axis, int i, int j, int k, double ownMultiplier, Reservoir.ConnectionSink sink) {
+      int axis, int i, int j, int k, boolean offset, Reservoir.ConnectionSink sink) {
     int neighbour = cells.at(grid.index(i, j, k));
     if (neighbour < 0) {
       return;
     }
     int otherParent = parentOf(i, j, k);
-    double multiplier =
-        otherParent == parent ? 1 : ownMultiplier * rock.multiplier(otherParent, Side.of(axis, 0));
-    double halfA =
-        checked(multiplier * rock.conductivity(parent, axis) * shape.shapeFactor(axis, area));
+    boolean neighbours =
+        axis == 2
+            ? (k >> refinement) - (at[2] >> refinement) <= 1
+            : (k >> refinement) == (at[2] >> refinement);
+    double multiplier = otherParent == parent ? 1 : multiplier(otherParent, axis, neighbours);
+    double halfA = multiplier * rock.conductivity(parent, axis) * shape.shapeFactor(axis, area);
     double halfB =
-        checked(multiplier * rock.conductivity(otherParent, axis) * other.shapeFactor(axis, area));
-    boolean acrossThrow = axis < 2 && (k >> refinement) != (at[2] >> refinement);
-    if (halfA > 0 && halfB > 0 && !(acrossThrow && 1 / halfA + 1 / halfB > 1 / sliver)) {
+        multiplier * rock.conductivity(otherParent, axis) * other.shapeFactor(axis, area);
+    if (axis < 2
+        && model.rule() != FaceRule.NEWTRAN
+        && (offset || rock.netToGross(parent) != rock.netToGross(otherParent))) {
+      double dip = FaceRule.dip(parentShape.load(parent), otherParentShape.load(otherParent), axis);
+      halfA = multiplier * dip * blockHalf(axis, parent, shape, otherParent, other);
+      halfB = multiplier * dip * blockHalf(axis, otherParent, other, parent, shape);
+    }
+    if (checked(halfA) > 0
+        && checked(halfB) > 0
+        && (neighbours || 1 / halfA + 1 / halfB <= 1 / sliver)) {
       sink.add(cell, neighbour, halfA, halfB);
     }
   }
 
+  /** Returns all that scales the connection from the parent at hand to another. */
+  private double multiplier(int to, int axis, boolean neighbours) {
+    double ofFaces =
+        axis == 2
+            ? model.vertical().multiplier(parent)
+            : rock.multiplier(parent, Side.of(axis, 1)) * rock.multiplier(to, Side.of(axis, 0));
+    return ofFaces
+        * model.regions().between(parent, to, axis)
+        * model.edits().factor(parent, to, axis, neighbours);
+  }
+
+  /** Returns a box's half transmissibility towards its index neighbour. */
+  private double blockHalf(int axis, int index, Hexahedron box, int nextIndex, Hexahedron next) {
+    double net = box.size(1 - axis) * box.size(2) * rock.netToGross(index);
+    double nextNet = next.size(1 - axis) * next.size(2) * rock.netToGross(nextIndex);
+    double shared = model.rule().area(net, box.size(axis), nextNet, next.size(axis));
+    return 2 * rock.permeability(index, axis) * shared / box.size(axis);
+  }
+
   /** Shares a given connection evenly among the matching children of its two cells. */
-  private void connectChildren(DeckModel.Nnc nnc, Reservoir.ConnectionSink sink) {
+  private void connectChildren(ConnectionEdits.Added nnc, Reservoir.ConnectionSink sink) {
     int children = 1 << (3 * refinement);
     double half = checked(2 * nnc.transmissibility() / children);
     for (int n = 0; n < children; n++) {

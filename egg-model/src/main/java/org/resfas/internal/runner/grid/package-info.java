@@ -10,7 +10,8 @@
  * </pre>
  *
  * where A is the area vector of the part of the face that the two cells share, and d runs from the
- * cell's centre to the centre of its whole face. {@code Reservoir} is the entry point. It keeps
+ * cell's centre to the centre of its whole face. Between unlike boxes of a block-centred grid,
+ * {@code FaceRule} takes Eclipse's formula instead. {@code Reservoir} is the entry point. It keeps
  * rock data on the deck's own grid and streams connections on demand, so refinement costs little
  * memory.
  */

@@ -32,7 +32,7 @@ final class InitialPressures {
       int[] regions = Tables.regions(deck, Property.EQLNUM, cells, datums.size());
       double[] depths = reservoir.depths();
       Arrays.setAll(
-          pressures, cell -> atDepth(datums.get(regions[cell]).atMost(11), depths[cell], water));
+          pressures, cell -> atDepth(datums.get(regions[cell]).atMost(13), depths[cell], water));
     }
     return pressures;
   }

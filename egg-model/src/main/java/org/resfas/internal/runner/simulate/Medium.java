@@ -11,6 +11,7 @@ import org.resfas.internal.runner.deck.Diagnostics;
 import org.resfas.internal.runner.deck.Entry;
 import org.resfas.internal.runner.deck.Items;
 import org.resfas.internal.runner.deck.Property;
+import org.resfas.internal.runner.grid.ActiveCells;
 import org.resfas.internal.runner.grid.Reservoir;
 
 /**
@@ -36,25 +37,39 @@ record Medium(Water water, Compaction[] rocks, int[] regions, double[] poreVolum
   static Medium of(Deck deck, Reservoir reservoir, double alpha, Diagnostics diagnostics) {
     Water water = Water.of(deck, reservoir.cells(), diagnostics);
     List<Compaction> rocks = rocks(deck, alpha, diagnostics);
-    boolean byRockRegion =
-        deck.last("ROCKTAB").isPresent()
-            || deck.record("ROCKOPTS")
-                .filter(items -> items.has(3) && items.word(3).equals("ROCKNUM"))
-                .isPresent();
-    int[] regions =
-        deck.last("ROCK", "ROCKTAB").isEmpty()
-            ? new int[reservoir.cells().count()]
-            : Tables.regions(
-                deck,
-                byRockRegion ? Property.ROCKNUM : Property.PVTNUM,
-                reservoir.cells(),
-                rocks.size());
+    int[] regions = rockRegions(deck, reservoir.cells(), rocks.size(), diagnostics);
     return new Medium(water, rocks.toArray(Compaction[]::new), regions, reservoir.poreVolumes());
+  }
+
+  /**
+   * Tables go by the array that ROCKOPTS names, but those of ROCKTAB by ROCKNUM if there is one.
+   */
+  private static int[] rockRegions(
+      Deck deck, ActiveCells cells, int tables, Diagnostics diagnostics) {
+    boolean tabulated = deck.has("ROCKTAB");
+    boolean byRocknum = tabulated && (deck.arrays().has(Property.ROCKNUM) || tables == 1);
+    Property array =
+        deck.record("ROCKOPTS")
+            .filter(items -> items.has(3) && items.word(3).matches("SATNUM|ROCKNUM"))
+            .map(items -> Property.valueOf(items.word(3)))
+            .orElse(Property.PVTNUM);
+    if (!deck.has("ROCK", "ROCKTAB")) {
+      return new int[cells.count()];
+    }
+    int[] regions = Tables.regions(deck, byRocknum ? Property.ROCKNUM : array, cells, tables);
+    diagnostics.disputed(
+        deck.location(),
+        tabulated && !byRocknum ? Arrays.stream(regions).filter(region -> region > 0).count() : 0,
+        "cells take their ROCKTAB by "
+            + array
+            + ", as in OPM Flow; without ROCKNUM, Eclipse may give them the first");
+    return regions;
   }
 
   private static List<Compaction> rocks(Deck deck, double alpha, Diagnostics diagnostics) {
     refuseOthers(deck, "ROCKCOMP", diagnostics, "REVERS", ".*", "NO?", ".*", ".*");
-    refuseOthers(deck, "ROCKOPTS", diagnostics, "PRESSURE", "NOSTORE", "PVTNUM|ROCKNUM", ".*");
+    refuseOthers(
+        deck, "ROCKOPTS", diagnostics, "PRESSURE", "NOSTORE", "PVTNUM|SATNUM|ROCKNUM", ".*");
     Optional<Entry> table = deck.last("ROCKTAB");
     if (table.isPresent()) {
       if (alpha != 0) {

@@ -9,10 +9,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.resfas.internal.runner.deck.Deck;
 import org.resfas.internal.runner.deck.Diagnostics;
 import org.resfas.internal.runner.deck.Entry;
 import org.resfas.internal.runner.deck.Items;
+import org.resfas.internal.runner.deck.Location;
 import org.resfas.internal.runner.deck.Units;
 import org.resfas.internal.runner.deck.Wildcard;
 import org.resfas.internal.runner.grid.Reservoir;
@@ -35,21 +37,31 @@ final class Schedule {
   private final LocalDateTime start;
   private final Map<String, WellEditor> wells = new LinkedHashMap<>();
   private final List<Step> steps = new ArrayList<>();
+  private final double[] depths;
+  private final List<Items> orders = new ArrayList<>();
+  private final Map<String, Location> inactivePerforations = new LinkedHashMap<>();
   private double now;
 
   private Schedule(Deck deck, Reservoir reservoir, Diagnostics diagnostics) {
     this.reservoir = reservoir;
     this.diagnostics = diagnostics;
+    depths = reservoir.depths();
     start =
         deck.record("START").map(Schedule::date).orElse(LocalDate.of(1983, 1, 1).atStartOfDay());
   }
 
   static List<Step> read(Deck deck, Reservoir reservoir, Diagnostics diagnostics) {
     Schedule schedule = new Schedule(deck, reservoir, diagnostics);
+    List<Entry> untilStep = new ArrayList<>();
     for (Entry entry : deck.entries()) {
-      entry.records().forEach(items -> schedule.apply(entry.keyword(), items));
-      schedule.wells.values().forEach(WellEditor::settleDepth);
+      untilStep.add(entry);
+      if (entry.keyword().equals("TSTEP") || entry.keyword().equals("DATES")) {
+        schedule.apply(untilStep);
+        untilStep.clear();
+      }
     }
+    schedule.apply(untilStep);
+    schedule.warnOfInactivePerforations();
     if (schedule.steps.isEmpty()) {
       throw deck.location()
           .error("there is nothing to simulate: the deck has no TSTEP and no DATES");
@@ -57,14 +69,59 @@ final class Schedule {
     return schedule.steps;
   }
 
+  /** Applies the keywords of one report step. COMPORD holds for all of them, wherever it stands. */
+  private void apply(List<Entry> entries) {
+    entries.stream()
+        .filter(entry -> entry.keyword().equals("COMPORD"))
+        .forEach(entry -> orders.addAll(entry.records()));
+    for (Entry entry : entries) {
+      entry.records().forEach(items -> apply(entry.keyword(), items));
+      wells.forEach((name, well) -> well.settleDepth(orderOf(name)));
+    }
+  }
+
+  private String orderOf(String well) {
+    return orders.stream()
+        .filter(order -> Wildcard.matches(order.name(1), well))
+        .map(order -> order.atMost(2).choice(2, "TRACK", "DEPTH", "INPUT"))
+        .reduce("TRACK", (earlier, later) -> later);
+  }
+
+  private void warnOfInactivePerforations() {
+    inactivePerforations.values().stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                diagnostics.warn(
+                    first,
+                    inactivePerforations.size()
+                        + " perforations are in inactive cells, and are left out: "
+                        + inactivePerforations.keySet().stream()
+                            .limit(5)
+                            .collect(Collectors.joining(", "))
+                        + (inactivePerforations.size() > 5 ? " and more" : "")));
+  }
+
+  private void specify(Items items) {
+    if (!items.name(1).matches(".*[*?].*")) {
+      wells.computeIfAbsent(
+          items.name(1), name -> new WellEditor(name, reservoir, depths, diagnostics));
+    }
+    named(items).forEach(well -> well.specify(items));
+  }
+
   private void apply(String keyword, Items items) {
     Units units = reservoir.units();
     switch (keyword) {
-      case "WELSPECS" ->
-          wells
-              .computeIfAbsent(items.name(1), name -> new WellEditor(name, reservoir, diagnostics))
-              .specify(items);
-      case "COMPDAT" -> named(items).forEach(well -> well.complete(items));
+      case "WELSPECS" -> specify(items);
+      case "COMPDAT" ->
+          named(items)
+              .forEach(
+                  well ->
+                      well.complete(items)
+                          .forEach(
+                              cell -> inactivePerforations.putIfAbsent(cell, items.location())));
+      case "COMPLUMP" -> named(items).forEach(well -> well.perforations().lump(items));
       case "WELOPEN" -> named(items).forEach(well -> well.open(items));
       case "WELTARG" -> named(items).forEach(well -> well.retarget(items));
       case "WCONPROD" -> control(Target.ofProducer(items, units, diagnostics), items, 2);

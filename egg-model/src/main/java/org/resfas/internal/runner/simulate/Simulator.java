@@ -1,5 +1,6 @@
 package org.resfas.internal.runner.simulate;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.resfas.api.PressureSolver;
@@ -11,6 +12,7 @@ import org.resfas.api.Status;
 import org.resfas.internal.runner.deck.Deck;
 import org.resfas.internal.runner.deck.Diagnostics;
 import org.resfas.internal.runner.grid.Reservoir;
+import org.resfas.internal.runner.problem.SteadyFlow;
 import org.resfas.internal.runner.solve.Levels;
 import org.resfas.internal.runner.solve.Run;
 
@@ -25,6 +27,7 @@ public final class Simulator {
     void reached(double share, State state, Levels levels);
   }
 
+  private final Reservoir reservoir;
   private final Medium medium;
   private final List<Schedule.Step> steps;
   private final Network network;
@@ -32,12 +35,29 @@ public final class Simulator {
 
   /** Interprets a deck. Alpha adds exponential stress sensitivity about the pressure of ROCK. */
   public Simulator(Deck deck, Reservoir reservoir, double alpha, Diagnostics diagnostics) {
+    this.reservoir = reservoir;
     medium = Medium.of(deck, reservoir.requirePermeability(), alpha, diagnostics);
     double[] pressures = InitialPressures.of(deck, reservoir, medium.water());
     steps = Schedule.read(deck, reservoir, diagnostics);
     network = new Network(reservoir, medium, steps);
     int wells = steps.get(steps.size() - 1).wells().size();
     initial = new State(0, pressures, new double[wells], new double[wells]);
+  }
+
+  /** Reads a deck. A refusal lists all that is not supported. */
+  public static Simulator read(Path file, double alpha, Diagnostics diagnostics) {
+    return diagnostics.gather(
+        found -> {
+          Deck deck = Deck.readAll(file, found);
+          Reservoir reservoir = Reservoir.of(deck, found);
+          SteadyFlow.requireMemory(reservoir.cells().count());
+          return new Simulator(deck, reservoir, alpha, found);
+        });
+  }
+
+  /** Returns the deck's grid. */
+  public Reservoir reservoir() {
+    return reservoir;
   }
 
   /** Runs the whole schedule on one set-up of a method. */

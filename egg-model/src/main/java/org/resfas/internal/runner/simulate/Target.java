@@ -1,6 +1,7 @@
 package org.resfas.internal.runner.simulate;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import org.resfas.api.WellControl;
 import org.resfas.internal.runner.deck.Diagnostics;
@@ -11,7 +12,8 @@ import org.resfas.internal.runner.deck.Units;
  * What a well aims for. It is held by whichever of these binds first; a rate that is not limited is
  * infinite.
  */
-record Target(boolean injects, double surfaceRate, double reservoirRate, double pressure) {
+record Target(
+    boolean injects, double waterRate, double liquidRate, double reservoirRate, double pressure) {
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
   /** Reads a record of WCONPROD. */
@@ -19,7 +21,8 @@ record Target(boolean injects, double surfaceRate, double reservoirRate, double 
     checkMode(items.atMost(20), 3, Map.of("WRAT", 5, "LRAT", 7, "RESV", 8), 10, diagnostics);
     return new Target(
         false,
-        Math.min(rate(items, 5), rate(items, 7)),
+        rate(items, 5),
+        rate(items, 7),
         rate(items, 8),
         items.nonNegative(9, "the pressure limit", units.fromPascals(101_325)));
   }
@@ -33,6 +36,7 @@ record Target(boolean injects, double surfaceRate, double reservoirRate, double 
     return new Target(
         true,
         rate(items, 5),
+        UNLIMITED,
         rate(items, 6),
         items.nonNegative(7, "the pressure limit", units.fromPascals(6895e5)));
   }
@@ -40,10 +44,15 @@ record Target(boolean injects, double surfaceRate, double reservoirRate, double 
   /** Returns this target as changed by a record of WELTARG. */
   Target changedBy(Items items, Diagnostics diagnostics) {
     double value = items.atMost(3).nonNegative(3, "the target");
+    if (injects && Set.of("ORAT", "GRAT", "LRAT").contains(items.word(2))) {
+      throw items.error("a water injector has no " + items.word(2) + "; its surface rate is WRAT");
+    }
     return switch (items.word(2)) {
-      case "WRAT", "LRAT" -> new Target(injects, value, reservoirRate, pressure);
-      case "RESV" -> new Target(injects, surfaceRate, value, pressure);
-      case "BHP" -> new Target(injects, surfaceRate, reservoirRate, value);
+      case "WRAT" -> new Target(injects, value, liquidRate, reservoirRate, pressure);
+      case "LRAT" -> new Target(injects, waterRate, value, reservoirRate, pressure);
+      case "RESV" -> new Target(injects, waterRate, liquidRate, value, pressure);
+      case "BHP" -> new Target(injects, waterRate, liquidRate, reservoirRate, value);
+      case "ORAT", "GRAT", "GUID" -> this;
       default -> {
         diagnostics.unsupported(
             items.location(), "a target for " + items.word(2) + " is not supported");
@@ -53,12 +62,12 @@ record Target(boolean injects, double surfaceRate, double reservoirRate, double 
   }
 
   boolean limitsRate() {
-    return Math.min(surfaceRate, reservoirRate) < UNLIMITED;
+    return Math.min(Math.min(waterRate, liquidRate), reservoirRate) < UNLIMITED;
   }
 
   /** Returns the plugin's control, given the surface volume of a unit of reservoir volume. */
   WellControl control(double surfaceVolume) {
-    double rate = Math.min(surfaceRate, reservoirRate * surfaceVolume);
+    double rate = Math.min(Math.min(waterRate, liquidRate), reservoirRate * surfaceVolume);
     return injects ? WellControl.injection(rate, pressure) : WellControl.production(rate, pressure);
   }
 

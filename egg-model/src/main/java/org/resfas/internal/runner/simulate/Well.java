@@ -16,6 +16,7 @@ record Well(
     State state,
     @Nullable Target target,
     double depth,
+    boolean crossflow,
     Map<Integer, Double> wellIndices) {
   enum State {
     OPEN,
@@ -29,8 +30,10 @@ record Well(
     if (target == null || state == State.SHUT || wellIndices.isEmpty()) {
       return WellControl.shut();
     }
-    return state == State.STOP
-        ? WellControl.production(0, Double.NEGATIVE_INFINITY)
-        : target.control(surfaceVolume);
+    WellControl control =
+        state == State.STOP
+            ? WellControl.production(0, Double.NEGATIVE_INFINITY)
+            : target.control(surfaceVolume);
+    return crossflow ? control : control.withoutCrossflow();
   }
 }

@@ -1,9 +1,10 @@
 package org.resfas.internal.runner.simulate;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.resfas.internal.runner.deck.Diagnostics;
 import org.resfas.internal.runner.deck.Items;
@@ -12,37 +13,38 @@ import org.resfas.internal.runner.grid.Reservoir;
 
 /** One well, as the keywords of a schedule change it. */
 final class WellEditor {
-  private record Perforation(double wellIndex, boolean open) {}
-
   private final String name;
   private final Reservoir reservoir;
+  private final double[] depths;
   private final Diagnostics diagnostics;
-  private final Map<Integer, Perforation> perforations = new LinkedHashMap<>();
+  private final Perforations perforations;
   private int headI;
   private int headJ;
   private double depth = Double.NaN;
+  private boolean crossflow = true;
   private Well.State state = Well.State.SHUT;
   private @Nullable Target target;
+  private boolean warnedOfEarlyOpening;
 
-  WellEditor(String name, Reservoir reservoir, Diagnostics diagnostics) {
+  WellEditor(String name, Reservoir reservoir, double[] depths, Diagnostics diagnostics) {
     this.name = name;
     this.reservoir = reservoir;
+    this.depths = depths;
     this.diagnostics = diagnostics;
+    perforations = new Perforations(reservoir.cells());
   }
 
-  /** Applies a record of WELSPECS. */
+  /** Applies a record of WELSPECS. What it defaults stays, and a negative depth is found anew. */
   void specify(Items items) {
     headI = headI == 0 ? items.integer(3) : items.integer(3, headI);
     headJ = headJ == 0 ? items.integer(4) : items.integer(4, headJ);
     items.atMost(17).cell(reservoir.cells().dimensions(), headI, headJ, 1);
-    depth = items.number(5, -1) < 0 ? depth : items.number(5);
-    if (items.has(10) && items.word(10).startsWith("N")) {
-      diagnostics.unsupported(items.location(), "a ban on crossflow (item 10) is not supported");
-    }
+    depth = items.number(5, 0) < 0 ? Double.NaN : items.number(5, depth);
+    crossflow = items.has(10) ? items.choice(10, "YES", "Y", "NO", "N").startsWith("Y") : crossflow;
   }
 
-  /** Applies a record of COMPDAT. */
-  void complete(Items items) {
+  /** Applies a record of COMPDAT, and returns the cells that it names but that are inactive. */
+  List<String> complete(Items items) {
     int i = items.atMost(14).integer(2, 0) == 0 ? headI : items.integer(2);
     int j = items.integer(3, 0) == 0 ? headJ : items.integer(3);
     if (items.integer(4) > items.integer(5)) {
@@ -52,42 +54,51 @@ final class WellEditor {
     if (items.number(12, 0) != 0) {
       diagnostics.unsupported(items.location(), "a D-factor (item 12) is not supported");
     }
-    boolean open = items.choice(6, "OPEN", "SHUT").equals("OPEN");
+    boolean open = items.choice(6, "OPEN", "SHUT", "AUTO").equals("OPEN");
     ActiveCells cells = reservoir.cells();
+    List<String> inactive = new ArrayList<>();
     for (int k = items.integer(4); k <= items.integer(5); k++) {
       int index = items.cell(cells.dimensions(), i, j, k);
       if (cells.at(index) < 0) {
-        diagnostics.unsupported(
-            items.location(),
-            "well "
-                + name
-                + " has a perforation in the inactive cell "
-                + cells.dimensions().describe(index));
+        inactive.add(name + " in " + cells.dimensions().describe(index));
       } else {
         perforations.put(
-            cells.at(index),
-            new Perforation(Peaceman.wellIndex(items, reservoir, cells.at(index)), open));
+            cells.at(index), Peaceman.wellIndex(items, reservoir, cells.at(index)), open);
       }
     }
+    return inactive;
   }
 
-  /** Sets a missing reference depth to that of the perforation nearest to the wellhead. */
-  void settleDepth() {
-    if (Double.isNaN(depth)) {
-      perforations.keySet().stream()
-          .min(
-              Comparator.<Integer>comparingDouble(
-                      cell -> Math.hypot(position(cell, 0) - headI, position(cell, 1) - headJ))
-                  .thenComparing(cell -> position(cell, 2)))
-          .ifPresent(
-              cell -> depth = reservoir.hexahedron().load(reservoir.cells().index(cell)).depth());
+  Perforations perforations() {
+    return perforations;
+  }
+
+  /** Sets a missing reference depth to that of the first perforation, in an order of COMPORD. */
+  void settleDepth(String order) {
+    if (!Double.isNaN(depth)) {
+      return;
     }
+    Comparator<Integer> byDepth = Comparator.comparingDouble(cell -> depths[cell]);
+    Comparator<Integer> fromHead =
+        Comparator.comparingDouble(
+            cell ->
+                Math.hypot(
+                    perforations.position(cell, 0) - headI,
+                    perforations.position(cell, 1) - headJ));
+    Stream<Integer> cells = perforations.cells().stream();
+    Optional<Integer> first =
+        switch (order) {
+          case "INPUT" -> cells.findFirst();
+          case "DEPTH" -> cells.min(byDepth);
+          default -> cells.min(fromHead.thenComparing(byDepth));
+        };
+    first.ifPresent(cell -> depth = depths[cell]);
   }
 
   /** Applies a record of WCONPROD or WCONINJE, whose status is the given item. */
   void control(Target newTarget, Items items, int statusItem) {
     target = newTarget;
-    state = stateOf(items, statusItem);
+    setState(items, statusItem);
   }
 
   /** Applies a record of WELTARG. */
@@ -100,48 +111,36 @@ final class WellEditor {
 
   /** Applies a record of WELOPEN: to the well, or to the perforations that it picks. */
   void open(Items items) {
-    Well.State given = stateOf(items.atMost(7), 2);
-    if (!items.hasAny(3, 7)) {
-      state = given;
-      return;
-    }
-    int number = 0;
-    for (Map.Entry<Integer, Perforation> entry : perforations.entrySet()) {
-      number++;
-      boolean inPlace =
-          IntStream.range(0, 3)
-              .allMatch(
-                  axis ->
-                      items.integer(3 + axis, 0) <= 0
-                          || items.integer(3 + axis) == position(entry.getKey(), axis));
-      if (inPlace
-          && number >= items.integer(6, 0)
-          && (items.integer(7, 0) <= 0 || number <= items.integer(7))) {
-        entry.setValue(new Perforation(entry.getValue().wellIndex(), given == Well.State.OPEN));
-      }
+    if (Perforations.arePicked(items.atMost(7))) {
+      perforations.open(items, stateOf(items, 2) == Well.State.OPEN);
+    } else {
+      setState(items, 2);
     }
   }
 
-  /** Returns the well as a report step finds it. One whose perforations are all shut is shut. */
+  /** Returns the well as a report step finds it. One without an open perforation is shut. */
   Well startStep() {
-    if (!perforations.isEmpty() && perforations.values().stream().noneMatch(Perforation::open)) {
+    if (!perforations.anyOpen()) {
       state = Well.State.SHUT;
     }
-    Map<Integer, Double> open = new LinkedHashMap<>();
-    perforations.forEach(
-        (cell, perforation) -> {
-          if (perforation.open() && perforation.wellIndex() > 0) {
-            open.put(cell, perforation.wellIndex());
-          }
-        });
-    return new Well(name, state, target, depth, open);
+    return new Well(name, state, target, depth, crossflow, perforations.wellIndices());
   }
 
-  private int position(int cell, int axis) {
-    return reservoir.cells().dimensions().position(reservoir.cells().index(cell), axis) + 1;
+  private void setState(Items items, int item) {
+    Well.State given = stateOf(items, item);
+    if (given != Well.State.OPEN || !perforations.cells().isEmpty()) {
+      state = given;
+    } else if (!warnedOfEarlyOpening) {
+      warnedOfEarlyOpening = true;
+      diagnostics.warn(
+          items.location(),
+          "well " + name + " has no perforation yet, so it stays shut until it is opened again");
+    }
   }
 
+  /** Only an economic limit would open what is AUTO, and those are refused. */
   private static Well.State stateOf(Items items, int item) {
-    return Well.State.valueOf(items.choice(item, "OPEN", "STOP", "SHUT"));
+    return Well.State.valueOf(
+        items.choice(item, "OPEN", "STOP", "SHUT", "AUTO").replace("AUTO", "SHUT"));
   }
 }

@@ -207,7 +207,6 @@ class SimulateCommandTest {
           """
       METRIC       | OIL                        | CASE.DATA:7: OIL  | grid, solve and compare
       PORO         | ACTNUM; 0 0 673*1 /;MULTX  | CASE.DATA         | PORO is missing
-      PROPS        | EQUALS; ACTNUM 0 8 8 8 8 3 3 /;/;PROPS | COMPDAT | inactive cell (8, 8, 3)
       P4 OPEN /    | P9 OPEN /                  | WELOPEN           | no well named 'P9'
       1 MAY 2025   | 1 FEB 2025                 | DATES             | time must move forward
       1 MAY 2025   | 31 APR 2025                | DATES             | no date
@@ -222,6 +221,16 @@ class SimulateCommandTest {
     Invocation.of(
             "simulate", deck(Decks.example("FIVE_SPOT.DATA").replace(from, to.replace(';', '\n'))))
         .assertRefused(place, cause);
+  }
+
+  @Test
+  void perforationInAnInactiveCellIsLeftOut() {
+    String text =
+        Decks.example("FIVE_SPOT.DATA")
+            .replace("PROPS", "EQUALS\n ACTNUM 0 8 8 8 8 3 3 /\n/\nPROPS");
+    Invocation run = Invocation.of("simulate", deck(text));
+    assertEquals(0, run.status());
+    assertMentions(run.err(), "1 perforations are in inactive cells", "(8, 8, 3)");
   }
 
   @Test

@@ -65,11 +65,20 @@ class BadDeckTest {
       DX; 7*10 11 /                        | 22: DX       | do not fit together
       MULTFLT; F1 0.1 /;/                  | 23: MULTFLT  | no fault named 'F1'
       NNC; 1 1 1 3 1 1 5 /;/               | 23: NNC      | outside the grid
-      MULTREGT; 1 2 0.1 /;/                | 22: MULTREGT | not supported
+      MULTREGT; 1 2 0.1 /;/                | 23: MULTREGT | FLUXNUM, which has not been given
+      DUALPORO                             | 22: DUALPORO | not supported
+      FILEUNIT; FIELD /                    | 23: FILEUNIT | the deck is in METRIC units
+      MAPUNITS; METRES;MULTX 8*0 /         | 24: MAPUNITS | missing slash
+      GRUPTREE; A FIELD /;MULTX 8*0 /;/    | 24: GRUPTREE | missing slash
+      OPERATE; NTG 6* SQRT PORO /;/        | 23: OPERATE  | no known function
+      OPERATE; PERMX 6* COPY PORV /;/      | 23: OPERATE  | PERMX from PORV is not supported
+      OPERATE; PERMX 6* LOGE PORO /;/      | 23: OPERATE  | negative permeability
+
       CARFIN; L 6*1 3*2 /;ENDFIN           | 22: CARFIN   | not supported
-      SOLUTION;AQUFETP; 1 2 3 /;/          | 23: AQUFETP  | not supported
-      EDIT;MULTIPLY; TRANX 2 /;/           | 24: MULTIPLY | TRANX is not supported
-      MULTIREG; PERMX 2 1 /;/              | 23: MULTIREG | not supported
+      AQUNUM; 1 2 3 /;/                    | 22: AQUNUM   | not supported
+      EDIT;MULTIPLY; DZNET 2 /;/           | 24: MULTIPLY | DZNET is not supported
+      EDIT;ADD; TRANX -99 /;/              | 24: ADD      | is negative
+      MULTIREG; PERMX 2 1 /;/              | 23: MULTIREG | FLUXNUM, which has not been given
       PROPS;MULTIPLY; PERMX 2 /;/          | 24: MULTIPLY | in the PROPS section
       MULTZZ; 8*0 /                        | 22: MULTZZ   | unknown
       """)
@@ -83,6 +92,14 @@ class BadDeckTest {
     assertMentions(error(BOXES.replace("PERMX", "MULTX")), "CASE.DATA", "PERMX is missing");
     assertMentions(error(BOXES.replace("DY", "MULTX")), "DY is missing");
     assertMentions(error(BOXES + "ACTNUM\n 8*0 /"), "no cell is active");
+  }
+
+  @Test
+  void missingSlashDoesNotSwallowTheUnits() {
+    assertMentions(
+        error(BOXES.replace("METRIC", "NSTACK\n 25\nFIELD\nTABDIMS\n /")),
+        "NSTACK",
+        "missing slash");
   }
 
   @Test
@@ -110,14 +127,14 @@ class BadDeckTest {
             folder,
             "OTHER.DATA",
             BOXES
-                + "MULTREGT\n 1 2 0 /\n/\nCARFIN\n L 6*1 3*2 /\nPERMX\n 8*1 /\nENDFIN\nNOVELTY\n PERMX 1 /\n/\nODDITY\n"
+                + "COARSEN\n 1 2 0 /\n/\nCARFIN\n L 6*1 3*2 /\nPERMX\n 8*1 /\nENDFIN\nNOVELTY\n PERMX 1 /\n/\nODDITY\n"
                 + tail);
     List<String> warnings = new ArrayList<>();
-    Diagnostics lenient = new Diagnostics(true, warnings::add);
+    Diagnostics lenient = new Diagnostics(keyword -> true, warnings::add);
     assertEquals(
         Decks.connections(Decks.reservoir(folder, BOXES + tail)),
         Decks.connections(Reservoir.of(Deck.readGrid(file, lenient), lenient)));
     assertEquals(4, warnings.size());
-    assertMentions(String.join("\n", warnings), "MULTREGT", "CARFIN", "NOVELTY", "ODDITY");
+    assertMentions(String.join("\n", warnings), "COARSEN", "CARFIN", "NOVELTY", "ODDITY");
   }
 }

@@ -106,12 +106,17 @@ class SavedFormsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "INCLUDE\n 'my files/m--z.inc' /", "INCLUDE\n \"my files/m--z.inc\"/",
-            "INCLUDE\n 'my files\\m--z.inc'\n/",
-        "INCLUDE\n my files/m--z.inc / remark", "include\n ./my files/m--z.inc/",
-            "INCLUDE\n my files\\m--z.inc -- remark\n/",
-        "INCLUDE 'my files/m--z.inc' /", "INCLUDE my files/outer.inc / remark",
-            "INCLUDE\n 'my files/outer.inc' /",
+        "INCLUDE\n 'my files/m--z.inc' /",
+        "INCLUDE\n \"my files/m--z.inc\"/",
+        "INCLUDE\n 'my files\\m--z.inc'\n/",
+        "INCLUDE\n my files/m--z.inc / remark",
+        "include\n ./my files/m--z.inc/",
+        "INCLUDE\n my files\\m--z.inc -- remark\n/",
+        "INCLUDE\n 'my files/m--z.inc'\nNOECHO",
+        "INCLUDE\n my files/m--z.inc",
+        "INCLUDE 'my files/m--z.inc' /",
+        "INCLUDE my files/outer.inc / remark",
+        "INCLUDE\n 'my files/outer.inc' /",
         "PATHS\n 'INC' 'my files' /\n/\nINCLUDE\n '$INC/m--z.inc' /"
       })
   void include(String statement) {

@@ -59,7 +59,28 @@ class TransmissibilityTest {
       MULTIPLY; PERMX 2 /;/;COPY; PERMX PERMZ /;/                | 2    | 1    | 2
       MAXVALUE; PERMX 50 /;/;MINVALUE; PERMY 200 /;/             | 0.5  | 2    | 1
       FAULTS; A 1 1 1 2 1 2 X /; B 1 2 2 2 1 2 J- /;/;MULTFLT; '*' 0.5 /; A 0.1 /;/ | 0.1 | 0.5 | 1
-      GRIDUNIT; FEET /                                           | 0.3048 | 0.3048 | 0.3048
+      MULTZ; 8*0.5 /;EDIT;MULTZ; 8*0.3 /;MULTZ; 8*0.1 /           | 1    | 1    | 0.05
+      FAULTS; A 1 1 1 2 1 2 X /;/;MULTFLT; A 0.1 /;/;EDIT;MULTFLT; A 0.7 /; A 0.5 /;/ | 0.05 | 1 | 1
+      EDIT;MULTIPLY; TRANX 2 /; TRANZ 3 1 1 1 1 1 1 /; TRANY 5 2 2 /;/ | 2 | 1 | 3
+      EDIT;COPY; TRANX TRANY /;/;MULTIPLY; TRANX 0.5 /;/         | 0.5  | 4    | 1
+      EDIT;OPERATE; TRANZ 6* MULTIPLY PORO /;/;PROPS             | 1    | 1    | 0.25
+      EDIT;TRANX; 1* 7*0 /;MULTX; 8*2 /                          | 2    | 1    | 1
+      FLUXNUM; 1 2 3 3 4*2 /;MULTREGT; 2 1 0.1 /; 1 3 0.2 Z /;/  | 0.1  | 1    | 0.1
+      MULTNUM; 1 2 3 3 4*2 /;MULTREGT; 1 1* 0.1 /; 2 1 0.5 X /;/ | 0.5  | 0.1  | 1
+      MULTNUM; 1 2 6*1 /;MULTREGT; 1 1 0.1 XY /; 1 2 0.5 /;/     | 0.05 | 0.1  | 1
+      MULTNUM; 1 7*2 /;MULTREGT; -1 -1 0.1 1* NNC /;/            | 1    | 1    | 1
+      MULTNUM; 1 7*2 /;OPERNUM; 3 4 6*3 /;MULTREGT; 1 2 0.1 /; 3 4 0.5 2* O /;/ | 0.05 | 0.1 | 0.1
+      FLUXNUM; 2*1 6*2 /;EQUALREG; PERMX 50 1 /;/;MULTIREG; MULTY 3 1 F /;/;ADDREG; MULTZ 1 2 /;/ | 0.5 | 3 | 1
+      GRIDOPTS; NO 2 /;FLUXNUM; 8*1 /;MULTNUM; 8*2 /;COPYREG; PORO MULTZ 2 /;/ | 1 | 1 | 0.25
+      OPERNUM; 8*3 /;OPERATER; PERMX 3 MULTA PORO 400 100 /; MULTY 3 INV PORO /;/ | 2 | 4 | 1
+      OPERATE; PERMX 6* SLOG PORO 2 4 /; PERMY 6* POLY PORO 1600 2 /; PERMZ 6* MAXLIM PERMY 150 /;/ | 10 | 2 | 1.5
+      MULTX; 1 2 3 4 5 6 7 8 /;COPYBOX; MULTX 1 2 1 1 2 2 1 2 1 1 1 1 /;/ | 5 | 1 | 1
+      NTG; 1 0.5 6*1 /                                           | 0.75 | 1    | 1
+      NTG; 1 0.25 6*1 /;NEWTRAN                                  | 0.4  | 1    | 1
+      NTG; 1 0.25 6*1 /;OLDTRANR                                 | 0.4  | 1    | 1
+      TOPS; 1000 1020 1000 1020 /                                | 0.2  | 1    | 1
+      SOLUTION;AQUFETP; 1 2 3 /;/                                | 1    | 1    | 1
+      GRIDUNIT; FEET /                                            | 0.3048 | 0.3048 | 0.3048
       """)
   void keywordsScaleTheFacesOfTheFirstCell(String lines, double x, double y, double z) {
     Map<String, Double> found = connections(BOXES + lines.replace(';', '\n'));
@@ -112,7 +133,7 @@ class TransmissibilityTest {
 
   @Test
   void steppedColumnsConnectByTheirOverlap() {
-    Map<String, Double> found = connections(BOXES + "TOPS\n 1000 1002 1000 1002 /");
+    Map<String, Double> found = connections(BOXES + "NEWTRAN\nTOPS\n 1000 1002 1000 1002 /");
     assertClose(0.6 * TX, found.get("1,2"), 1e-6);
     assertClose(0.4 * TX, found.get("2,5"), 1e-6);
     assertFalse(found.containsKey("1,6"));
@@ -142,30 +163,84 @@ class TransmissibilityTest {
     assertClose(4 * 1000 * 0.2, poreVolume(scissors(ySign)), 1e-12);
   }
 
-  /** A column of four cells, of which the middle two are thin. */
+  @Test
+  void blockCentredGridJoinsIndexNeighboursWhenRefinedToo() {
+    Reservoir dipping = Decks.reservoir(folder, BOXES + "TOPS\n 1000 1020 1000 1020 /");
+    assertEquals(12, Decks.connections(dipping).size());
+    assertClose(0.2 * TX / 2, Decks.connections(dipping.refined(1)).get("2,3"), 1e-6);
+    assertClose(TX / 2, Decks.connections(dipping.refined(1)).get("1,2"), 1e-6);
+  }
+
+  @Test
+  void topSurfaceOfCornersGivesTheCornerPointGrid() {
+    Reservoir tilted =
+        Decks.reservoir(folder, BOXES.replace("TOPS\n 4*1000", "DEPTHZ\n 0 10 20 0 10 20 0 10 20"));
+    assertArrayEquals(
+        new double[] {7.5, 17.5, 7.5, 17.5, 12.5, 22.5, 12.5, 22.5}, tilted.depths(), 1e-12);
+    assertClose(TX / 2, Decks.connections(tilted).get("1,2"), 1e-6);
+  }
+
+  @Test
+  void givenTransmissibilityHoldsWhereThereWasNone() {
+    Map<String, Double> found =
+        connections(
+            BOXES + "PERMX\n 0 7*100 /\nEDIT\nTRANX\n 7 1 0 5*3 /\nMAXVALUE\n TRANZ 2 /\n/");
+    assertClose(7, found.get("1,2"), 1e-12);
+    assertClose(3, found.get("5,6"), 1e-12);
+    assertClose(2, found.get("1,5"), 1e-12);
+    assertEquals(11, found.size());
+  }
+
+  /** The fault joins cells 1 and 4 by 0.1 TX, and the deck adds 1 to that. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-      0   | NOECHO                                          | 0
-      0   | PINCH; /                                        | 1
-      0.1 | MINPV; 9 /;PINCH; 0.01 /                        | 1
-      0.1 | MINPV; 9 /                                      | 1
-      0.1 | MINPV; 9 /;PINCH; 0.01 NOGAP /                  | 0
-      0.1 | MINPV; 9 /;PINCH; 0.15 NOGAP /                  | 1
-      0.1 | MINPV; 9 /;PINCH; 0.15 GAP 0.1 /                | 0
-      0.1 | ACTNUM; 1 0 0 1 /;PINCH; 0.01 /                 | 0
-      0.1 | MINPV; 9 /;PINCH; 1 /;MULTZ; 0.5 0.1 1 1 /        | 0.5
-      0.1 | MINPV; 9 /;PINCH; 1 3* ALL /;MULTZ; 0.5 0.1 1 1 / | 0.1
+      NOECHO                                                     | 1   | 1
+      NONNC                                                      | 0   | 0
+      EDIT;EDITNNC; 1 1 1 2 1 2 0.5 /; 2 1 2 1 1 1 0.2 /;/       | 0.1 | 0.1
+      EDIT;EDITNNCR; 1 1 1 2 1 2 7 /;/                           | 0   | 7
+      EDIT;MULTIPLY; TRANX 0 /;/                                 | 1   | 1
+      FLUXNUM; 1 1 2 2 /;MULTREGT; 1 2 0.5 Z /;/                 | 1   | 0.5
+      FLUXNUM; 1 1 2 2 /;MULTREGT; 1 2 0.5 X NNC /;/             | 0.5 | 0.5
+      FLUXNUM; 1 1 2 2 /;MULTREGT; 1 2 0.5 1* NONNC /;/          | 1   | 1
       """)
-  void pinchOuts(double thickness, String lines, double share) {
-    String column =
-        "DIMENS\n 1 1 4 /\nDZ\n 5 2*"
-            + thickness
-            + " 5 /\nEQUALS\n DX 10 /\n DY 20 /\n TOPS 0 /\n PERMX 100 /\n PORO 0.2 /\n/\n";
-    assertClose(
-        share * TZ, connections(column + lines.replace(';', '\n')).getOrDefault("1,4", 0.0), 1e-6);
+  void nonNeighbourConnections(String lines, double ofFault, double given) {
+    String deck = scissors(1) + "NNC\n 1 1 1 2 1 2 1 /\n/\n" + lines.replace(';', '\n');
+    assertClose(ofFault * 0.1 * TX + given, connections(deck).getOrDefault("1,4", 0.0), 1e-6);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      MULTPV; 8*2 /;EDIT;MULTPV; 8*3 /                                     | 12000
+      EDIT;PORV; 8*10 /                                                    | 80
+      EDIT;MULTPV; 8*3 /;BOX; 1 1 1 1 1 1 /;PORV; 50 /                     | 5400
+      EDIT;MULTIPLY; PORV 2 1 1 /;/;ADD; PORV 1 6* /;/                     | 3008
+      MINPV; 20 /;EDIT;PORV; 10 7* /                                       | 1750
+      PORO; 0 7*0.25 /;EDIT;PORV; 10 0 6* /                                | 1510
+      MULTNUM; 4*1 4*2 /;MULTREGP; 1 5 /; 1 2 /; 2 0 /;/                   | 2000
+      OPERNUM; 4*1 4*2 /;EDIT;OPERATER; PORV 2 MULTX PORV 3 /;/            | 4000
+      """)
+  void editsOfPoreVolume(String lines, double total) {
+    assertClose(total, poreVolume(BOXES + lines.replace(';', '\n')), 1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "BOX; 1 2 1 2 1 1 /;PERMX; 1 2 3 4 /;ENDBOX",
+        "PERMX; 1 2 3 4 /",
+        "PERMX; 1 2 3 4 4* /",
+        "EQUALS; PERMX 1 1 1 1 1 1 1 /; PERMX 2 2 2 1 1 1 1 /; PERMX 3 1 1 2 2 1 1 /; PERMX 4 2 2 2 2 1 1 /;/"
+      })
+  void rockOfTheTopLayerIsCopiedDown(String lines) {
+    String deck = BOXES.replace("PERMX\n 8*100 /", lines.replace(';', '\n'));
+    assertArrayEquals(
+        new double[] {1, 2, 3, 4, 1, 2, 3, 4}, Decks.reservoir(folder, deck).permeabilities(0));
   }
 
   @Test
@@ -208,6 +283,34 @@ class TransmissibilityTest {
     assertEquals(18_553, egg.cells().count());
     assertArrayEquals(
         egg.permeabilities(0), Reservoir.of(SyntheticEgg.deck(), Decks.STRICT).permeabilities(0));
+  }
+
+  /** The totals are OPM Flow 2022.10's. It lacks two tiny pinch-out connections of Drogon. */
+  @Test
+  void fieldDecksHaveTheTotalsOfOpmFlow() throws IOException {
+    List<String> rows = Files.readAllLines(Decks.shared("reference/decks.csv"));
+    for (String row : rows.subList(1, rows.size())) {
+      String[] expected = row.split(",", -1);
+      Reservoir reservoir = Decks.reservoir(Decks.shared("data/decks/" + expected[0]));
+      Map<String, Double> found = Decks.connections(reservoir);
+      assertEquals(Integer.parseInt(expected[1]), reservoir.cells().count(), row);
+      assertEquals(
+          Integer.parseInt(expected[2]) + (row.startsWith("drogon") ? 2 : 0), found.size(), row);
+      assertClose(
+          Double.parseDouble(expected[3]), Arrays.stream(reservoir.poreVolumes()).sum(), 1e-6);
+      assertClose(
+          Double.parseDouble(expected[4]), found.values().stream().mapToDouble(t -> t).sum(), 1e-6);
+    }
+  }
+
+  @Test
+  void cartesianSpe9HasTheConnectionsOfItsCornerPointTwin() {
+    Map<String, Double> twin =
+        Decks.connections(Decks.reservoir(Decks.shared("data/spe9/SPE9_CP.DATA")));
+    Map<String, Double> found =
+        Decks.connections(Decks.reservoir(Decks.shared("data/decks/spe9-cartesian/SPE9.DATA")));
+    assertEquals(twin.keySet(), found.keySet());
+    twin.forEach((pair, value) -> assertClose(value, found.get(pair), 1e-3));
   }
 
   @ParameterizedTest
