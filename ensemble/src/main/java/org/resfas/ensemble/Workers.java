@@ -1,13 +1,9 @@
 package org.resfas.ensemble;
 
-import java.lang.reflect.InvocationTargetException;
-import java.util.Objects;
 import org.resfas.internal.jobs.Backend;
-import org.resfas.internal.jobs.ThreadBackend;
 
 /** Where samples and realizations run. The choice changes no number but the times. */
 public final class Workers implements AutoCloseable {
-  private static final int MOST_THREADS = 4096;
 
   final Backend backend;
 
@@ -17,11 +13,7 @@ public final class Workers implements AutoCloseable {
 
   /** Returns threads of this process, the calling one included. */
   public static Workers threads(int count) {
-    if (count < 1 || count > MOST_THREADS) {
-      throw new IllegalArgumentException(
-          "threads must be from 1 to " + MOST_THREADS + ", but is " + count);
-    }
-    return new Workers(new ThreadBackend(count));
+    return new Workers(Backend.threads(count));
   }
 
   /** As {@link #spark(String)}, with the master that spark-submit or the running context has. */
@@ -36,21 +28,7 @@ public final class Workers implements AutoCloseable {
    * @throws IllegalArgumentException if Spark is not on the class path, or does not start
    */
   public static Workers spark(String master) {
-    try {
-      return new Workers(
-          Class.forName("org.resfas.internal.spark.SparkBackend")
-              .asSubclass(Backend.class)
-              .getConstructor(String.class)
-              .newInstance(master));
-    } catch (InvocationTargetException e) {
-      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-      throw new IllegalArgumentException("Spark did not start: " + cause.getMessage(), cause);
-    } catch (ReflectiveOperationException | LinkageError e) {
-      throw new IllegalArgumentException(
-          "Spark is not on the class path, or resfas was built without it; start the run with"
-              + " ./resfas, or with spark-submit after 'mvn package'",
-          e);
-    }
+    return new Workers(Backend.spark(master));
   }
 
   /** Stops a Spark context that was started for these workers. */

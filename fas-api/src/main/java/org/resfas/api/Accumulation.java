@@ -14,6 +14,14 @@ public interface Accumulation {
   /** Returns the derivative of {@link #amount} by pressure. */
   double derivative(int cell, double pressure);
 
+  /**
+   * Returns whether each cell's derivative is the same at all pressures. The solver then calls the
+   * amount far less often. The default is false.
+   */
+  default boolean isLinear() {
+    return false;
+  }
+
   /** Returns amount = capacity * p, for one capacity (pore volume times compressibility) a cell. */
   static Accumulation linear(double[] capacities) {
     return new LinearAccumulation(

@@ -11,4 +11,9 @@ record LinearAccumulation(double[] capacities) implements Accumulation {
   public double derivative(int cell, double pressure) {
     return capacities[cell];
   }
+
+  @Override
+  public boolean isLinear() {
+    return true;
+  }
 }

@@ -186,7 +186,8 @@ public final class Option<T> {
     return key;
   }
 
-  static List<Option<?>> all() {
+  /** Returns every option. */
+  public static List<Option<?>> all() {
     return ALL;
   }
 

@@ -17,7 +17,19 @@ class LayeringTest {
 
   @Test
   void dataFlowsOneWay() {
-    List<String> steps = List.of("deck", "grid", "problem", "solve", "simulate", "output", "cli");
+    List<String> steps =
+        List.of(
+            "deck",
+            "grid",
+            "problem",
+            "solve",
+            "fluid",
+            "schedule",
+            "simulate",
+            "forecast",
+            "output",
+            "eclipse",
+            "cli");
     for (int step = 0; step < steps.size() - 1; step++) {
       String[] later =
           steps.stream().skip(step + 1).map(name -> "..runner." + name).toArray(String[]::new);

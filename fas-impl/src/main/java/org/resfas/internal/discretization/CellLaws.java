@@ -23,9 +23,7 @@ record CellLaws(RockLaws rock, Storage storage, double[] capacities) implements 
 
   @Override
   public void subtractAccumulation(double[] x, double[] r, int from, int to) {
-    for (int i = from; storage.isPresent() && i < to; i++) {
-      r[i] -= storage.rate(i, x[i]);
-    }
+    storage.subtractRates(x, r, from, to);
   }
 
   @Override
@@ -44,7 +42,7 @@ record CellLaws(RockLaws rock, Storage storage, double[] capacities) implements 
   @Override
   public boolean capacityDrifted(
       double[] x, double[] conductances, double factor, int from, int to) {
-    for (int i = from; storage.isPresent() && i < to; i++) {
+    for (int i = from; storage.isPresent() && !storage.isLinear() && i < to; i++) {
       double now = storage.capacity(i, x[i]);
       if (Drift.exceeds(conductances[i] + now, conductances[i] + capacities[i], factor)) {
         return true;

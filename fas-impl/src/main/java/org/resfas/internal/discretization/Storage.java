@@ -17,6 +17,14 @@ final class Storage {
   private double[] previousAmounts = {};
   private double timeStep = 1;
 
+  /**
+   * If the accumulation is linear: each row's capacity over the time step, and previous pressure.
+   */
+  private double[] capacities = {};
+
+  private double[] previousPressures = {};
+  private boolean linear;
+
   Storage(Team team, GridLayout layout) {
     this.team = team;
     this.layout = layout;
@@ -25,6 +33,7 @@ final class Storage {
   void load(Problem problem) {
     accumulation = problem.accumulation().orElse(null);
     timeStep = problem.timeStep();
+    linear = accumulation != null && accumulation.isLinear();
     problem.accumulation().ifPresent(given -> loadAmounts(problem, given));
   }
 
@@ -43,7 +52,27 @@ final class Storage {
     }
   }
 
+  boolean isLinear() {
+    return linear;
+  }
+
+  /** Subtracts the term from a range of a residual. */
+  void subtractRates(double[] x, double[] r, int from, int to) {
+    if (accumulation != null && linear) {
+      for (int row = from; row < to; row++) {
+        r[row] -= capacities[row] * (x[row] - previousPressures[row]);
+      }
+    } else if (accumulation != null) {
+      for (int row = from; row < to; row++) {
+        r[row] -= rate(row, x[row]);
+      }
+    }
+  }
+
   double rate(int row, double pressure) {
+    if (accumulation != null && linear) {
+      return capacities[row] * (pressure - previousPressures[row]);
+    }
     return accumulation == null || !layout.isCell(row)
         ? 0
         : (accumulation.amount(layout.nodeOf[row], pressure) - previousAmounts[row]) / timeStep;
@@ -51,6 +80,9 @@ final class Storage {
 
   /** Returns the derivative of {@link #rate}. */
   double capacity(int row, double pressure) {
+    if (accumulation != null && linear) {
+      return capacities[row];
+    }
     return accumulation == null || !layout.isCell(row)
         ? 0
         : accumulation.derivative(layout.nodeOf[row], pressure) / timeStep;
@@ -81,6 +113,10 @@ final class Storage {
 
   private void loadAmounts(Problem problem, Accumulation given) {
     previousAmounts = previousAmounts.length == 0 ? new double[layout.rowCount()] : previousAmounts;
+    if (linear && capacities.length == 0) {
+      capacities = new double[layout.rowCount()];
+      previousPressures = new double[layout.rowCount()];
+    }
     team.forRanges(
         layout.grid.cellCount(),
         (from, to) -> {
@@ -100,7 +136,12 @@ final class Storage {
                       + slope
                       + "; both must be finite, and the derivative not negative");
             }
-            previousAmounts[layout.rowOf[cell]] = amount;
+            int row = layout.rowOf[cell];
+            previousAmounts[row] = amount;
+            if (linear) {
+              capacities[row] = slope / timeStep;
+              previousPressures[row] = pressure;
+            }
           }
         });
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.resfas.api.Accumulation;
 import org.resfas.api.FaceAveraging;
 import org.resfas.api.Option;
 import org.resfas.api.PermeabilityLaw;
@@ -124,7 +125,7 @@ final class PressureSystem implements Constraint {
   /** Returns whether the equation is sure to be linear while no well switches. */
   boolean isLinear() {
     return discretization.operator.laws().hasConstantResistivity()
-        && problem.accumulation().isEmpty()
+        && problem.accumulation().map(Accumulation::isLinear).orElse(true)
         && !(problem.hasMobilities() && problem.faceAveraging() == FaceAveraging.UPSTREAM)
         && IntStream.range(0, problem.grid().pressureFaceCount()).noneMatch(problem::isDrain);
   }

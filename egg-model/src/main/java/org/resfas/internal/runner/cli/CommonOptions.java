@@ -96,6 +96,10 @@ final class CommonOptions {
     }
   }
 
+  static boolean isSame(Path a, Path b) {
+    return identity(a).equals(identity(b));
+  }
+
   private static Path identity(Path file) {
     try {
       return file.toRealPath();

@@ -22,11 +22,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 
 @Command(
     name = "ensemble",
-    description = "Solve the steady problem on one deck with each of many permeability files.",
-    footer = "  resfas ensemble EGG27.DATA realizations/PERM*.INC --pressure spread.csv")
+    description = "Solve the steady problem, or simulate, with each of many permeability files.",
+    footer = {
+      "  resfas ensemble EGG27.DATA realizations/PERM*.INC --pressure spread.csv",
+      "  resfas ensemble EGG.DATA realizations/PERM*.INC --simulate --summary p10-p90.csv"
+    })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class EnsembleCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "DECK", description = "An Eclipse deck or GRDECL file.")
@@ -45,7 +49,10 @@ final class EnsembleCommand implements Callable<Integer> {
       description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
   Method method = Method.FAS;
 
-  @Option(names = "--summary", paramLabel = "OUT.csv", description = "Write a row for each file.")
+  @Option(
+      names = "--summary",
+      paramLabel = "OUT.csv",
+      description = "Write a row for each file, or with --simulate the percentiles of each curve.")
   @Nullable Path summary;
 
   @Option(
@@ -57,6 +64,13 @@ final class EnsembleCommand implements Callable<Integer> {
   @Option(names = "--report", paramLabel = "OUT.html", description = "Write a self-contained page.")
   @Nullable Path report;
 
+  @Option(
+      names = "--simulate",
+      description =
+          "Run each through the schedule, for P10, P50 and P90 curves. The default of --alpha is then 0.")
+  boolean simulate;
+
+  @Mixin TimeStepOptions timeSteps = new TimeStepOptions();
   @Mixin ProblemOptions problemOptions = new ProblemOptions();
   @Mixin SolverFlags solverFlags = new SolverFlags();
   @Mixin WorkerOptions workers = new WorkerOptions();
@@ -67,6 +81,20 @@ final class EnsembleCommand implements Callable<Integer> {
     CommonOptions.checkOutputs(deck, summary, pressure, report, workers.checkpoint);
     files.forEach(
         file -> CommonOptions.checkOutputs(file, summary, pressure, report, workers.checkpoint));
+    ParseResult given = common.command.commandLine().getParseResult();
+    for (String flag :
+        simulate
+            ? List.of("--source", "--boundary", "--refine", "--pressure")
+            : List.of("--max-step")) {
+      if (given.hasMatchedOption(flag)) {
+        throw new InputException(
+            flag + (simulate ? " does not go with" : " needs") + " --simulate");
+      }
+    }
+    if (simulate) {
+      return new ForecastRun(this, given.hasMatchedOption("--alpha") ? problemOptions.alpha : 0)
+          .call();
+    }
     if (problemOptions.refinement < 0) {
       throw new InputException(
           "--refine must not be negative, but is " + problemOptions.refinement);

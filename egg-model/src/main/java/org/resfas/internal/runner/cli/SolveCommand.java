@@ -2,6 +2,7 @@ package org.resfas.internal.runner.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.resfas.api.Problem;
@@ -68,7 +69,13 @@ final class SolveCommand extends SteadyCommand {
       }
       if (vtk != null && run.converged()) {
         files.write(
-            vtk, out -> Vtk.write(out, reservoir, run.pressures(), run.levels().aggregates()));
+            vtk,
+            out ->
+                Vtk.write(
+                    out,
+                    reservoir,
+                    Map.of("pressure", run.pressures()),
+                    run.levels().aggregates()));
       }
       if (report != null) {
         files.writeText(report, summary.page()::writeTo);

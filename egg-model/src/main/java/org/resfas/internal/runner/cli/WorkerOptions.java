@@ -5,8 +5,11 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.resfas.ensemble.Workers;
+import org.resfas.internal.jobs.Backend;
 import org.resfas.internal.runner.InputException;
 import picocli.CommandLine.Option;
 
@@ -26,8 +29,27 @@ final class WorkerOptions {
 
   /** Starts the workers, runs something on them, and stops them. */
   <T> T run(@Nullable Integer threads, Function<Workers, T> work) {
-    try (Workers workers = start(threads)) {
-      return work.apply(workers);
+    return explained(
+        () -> {
+          try (Workers workers = start(threads, Workers::spark, Workers::threads)) {
+            return work.apply(workers);
+          }
+        });
+  }
+
+  /** The same, for work that the public API has no name for. */
+  <T> T runJob(@Nullable Integer threads, Function<Backend, T> work) {
+    return explained(
+        () -> {
+          try (Backend backend = start(threads, Backend::spark, Backend::threads)) {
+            return work.apply(backend);
+          }
+        });
+  }
+
+  private static <T> T explained(Supplier<T> work) {
+    try {
+      return work.get();
     } catch (UncheckedIOException e) {
       throw InputException.of(String.valueOf(e.getMessage()), Objects.requireNonNull(e.getCause()));
     } catch (RejectedExecutionException e) {
@@ -35,13 +57,10 @@ final class WorkerOptions {
     }
   }
 
-  private Workers start(@Nullable Integer threads) {
-    if (master != null) {
-      return Workers.spark(master);
-    }
-    return Boolean.getBoolean("SPARK_SUBMIT")
-        ? Workers.spark()
-        : Workers.threads(
+  private <W> W start(@Nullable Integer threads, Function<String, W> spark, IntFunction<W> local) {
+    return master != null || Boolean.getBoolean("SPARK_SUBMIT")
+        ? spark.apply(Objects.requireNonNullElse(master, ""))
+        : local.apply(
             Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors()));
   }
 }

@@ -6,7 +6,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,10 +38,11 @@ final class BinaryArrays implements ArrayFile {
 
   private int leftInRecord;
 
-  BinaryArrays(Path path) throws IOException {
+  BinaryArrays(Sources sources, Path path) throws IOException {
     file = path.toString();
-    size = Files.size(path);
-    in = new DataInputStream(new BufferedInputStream(Files.newInputStream(path), 1 << 16));
+
+    in = new DataInputStream(new BufferedInputStream(sources.open(path), 1 << 16));
+    size = sources.size(path);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What was read from a deck and its includes.
@@ -16,17 +17,25 @@ public record Deck(
     Location location, CellArrays arrays, Map<String, double[]> vectors, List<Entry> entries) {
   /** Reads what describes the grid. */
   public static Deck readGrid(Path file, Diagnostics diagnostics) {
-    return diagnostics.gather(found -> new DeckReader(file, null, false, found).read());
+    return diagnostics.gather(
+        found -> new DeckReader(Sources.DISK, file, null, false, found).read());
   }
 
-  /** Reads the grid, and the fluid, initial state and schedule of a single-phase simulation. */
+  /** Reads the grid, and the fluid, initial state and schedule of a simulation. */
   public static Deck readAll(Path file, Diagnostics diagnostics) {
-    return diagnostics.gather(found -> new DeckReader(file, null, true, found).read());
+    return readAll(Sources.DISK, file, null, diagnostics);
   }
 
   /** Reads what describes the grid into given arrays. The file need not give their size. */
   public static Deck readInto(CellArrays arrays, Path file, Diagnostics diagnostics) {
-    return diagnostics.gather(found -> new DeckReader(file, arrays, false, found).read());
+    return diagnostics.gather(
+        found -> new DeckReader(Sources.DISK, file, arrays, false, found).read());
+  }
+
+  /** Reads all of a deck from some sources, and into arrays if those are given. */
+  public static Deck readAll(
+      Sources sources, Path file, @Nullable CellArrays arrays, Diagnostics diagnostics) {
+    return diagnostics.gather(found -> new DeckReader(sources, file, arrays, true, found).read());
   }
 
   /** Returns the size of the grid. */

@@ -16,6 +16,7 @@ final class DeckReader {
 
   private static final Pattern KEYWORD = Pattern.compile("[A-Z][A-Z0-9_+-]*");
 
+  private final Sources sources;
   private final Path mainFile;
   private final Location whole;
   private final Includes includes;
@@ -23,18 +24,24 @@ final class DeckReader {
   private final Set<Path> openFiles = new HashSet<>();
   private Scope scope;
 
-  DeckReader(Path mainFile, @Nullable CellArrays arrays, boolean forFlow, Diagnostics diagnostics) {
+  DeckReader(
+      Sources sources,
+      Path mainFile,
+      @Nullable CellArrays arrays,
+      boolean forFlow,
+      Diagnostics diagnostics) {
+    this.sources = sources;
     this.mainFile = mainFile;
     whole = new Location(mainFile.toString(), 0, "");
-    includes = new Includes(mainFile);
+    includes = new Includes(sources, mainFile);
     deck = new DeckBuilder(whole, arrays);
-    scope = new Scope(Section.NONE, forFlow, diagnostics);
+    scope = new Scope(Section.NONE, forFlow, false, diagnostics);
   }
 
   Deck read() {
     if (mainFile.toString().toUpperCase(Locale.ROOT).matches(".*\\.F?EGRID")) {
       Location gdfile = new Location(whole.file(), 0, "GDFILE");
-      new Imports(deck, scope).load(mainFile, new Items(gdfile, List.of(whole.file())));
+      new Imports(sources, deck, scope).load(mainFile, new Items(gdfile, List.of(whole.file())));
     } else {
       readFile(mainFile, whole);
     }
@@ -42,7 +49,7 @@ final class DeckReader {
   }
 
   private void readFile(Path path, Location includedAt) {
-    try (SourceFile file = new SourceFile(path)) {
+    try (SourceFile file = new SourceFile(sources, path)) {
       Path identity = Files.isRegularFile(path) ? path.toRealPath() : path;
       if (!openFiles.add(identity)) {
         throw includedAt.error("circular include: " + path + " is already being read");
@@ -113,7 +120,8 @@ final class DeckReader {
     if (where.keyword().equals("INCLUDE")) {
       readFile(includes.resolve(named.name(1), including, where), where);
     } else if (scope.section().describesGrid() || scope.forFlow()) {
-      new Imports(deck, scope).load(includes.resolve(named.name(1), including, where), named);
+      new Imports(sources, deck, scope)
+          .load(includes.resolve(named.name(1), including, where), named);
     }
   }
 
@@ -150,13 +158,16 @@ final class DeckReader {
       case "PATHS" -> entry.records().forEach(includes::define);
       case "BOX" -> deck.setBox(entry.records().get(0));
       case "ENDBOX" -> deck.endBox();
-      case "OIL", "GAS" ->
+      case "OIL" -> {
+        scope = scope.withOil();
+        deck.add(entry);
+      }
+      case "GAS" ->
           scope
               .diagnostics()
               .refuse(
                   where,
-                  "simulate runs single-phase water, and this deck has other phases. The commands grid, solve and"
-                      + " compare run on it as it is. To simulate it, declare WATER alone");
+                  "simulate runs water, or oil and water, and this deck has gas. The commands grid, solve and compare run on it as it is");
       default -> deck.add(entry);
     }
   }

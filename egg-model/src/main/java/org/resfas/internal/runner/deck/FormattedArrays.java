@@ -13,8 +13,8 @@ final class FormattedArrays implements ArrayFile {
   private final Tokenizer tokens;
   private int unread;
 
-  FormattedArrays(Path path) throws IOException {
-    file = new SourceFile(path);
+  FormattedArrays(Sources sources, Path path) throws IOException {
+    file = new SourceFile(sources, path);
     tokens = new Tokenizer(file);
   }
 

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.resfas.internal.runner.InputException;
 
 /** Loads the arrays of IMPORT, and the grid of GDFILE. */
-record Imports(DeckBuilder deck, Scope scope) {
+record Imports(Sources sources, DeckBuilder deck, Scope scope) {
   /** Loads the file of a record of either keyword. */
   void load(Path path, Items record) {
     boolean isGrid = record.location().keyword().equals("GDFILE");
@@ -17,7 +17,7 @@ record Imports(DeckBuilder deck, Scope scope) {
         record.atMost(2).has(2)
             ? record.choice(2, "U", "UNFORMATTED", "F", "FORMATTED").startsWith("F")
             : path.toString().toUpperCase(Locale.ROOT).matches(".*\\.FE?GRID");
-    try (ArrayFile file = ArrayFile.open(path, formatted)) {
+    try (ArrayFile file = ArrayFile.open(sources, path, formatted)) {
       if (isGrid) {
         loadGrid(file, record);
       } else {

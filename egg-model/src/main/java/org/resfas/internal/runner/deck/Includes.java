@@ -1,6 +1,5 @@
 package org.resfas.internal.runner.deck;
 
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,10 +13,12 @@ import java.util.stream.Stream;
 final class Includes {
   private static final Pattern ALIAS = Pattern.compile("\\$(\\w[\\w-]*)");
 
+  private final Sources sources;
   private final Path mainFile;
   private final Map<String, String> aliases = new HashMap<>();
 
-  Includes(Path mainFile) {
+  Includes(Sources sources, Path mainFile) {
+    this.sources = sources;
     this.mainFile = mainFile;
   }
 
@@ -43,7 +44,7 @@ final class Includes {
     try {
       Path usual = mainFile.resolveSibling(expanded);
       return Stream.of(usual, including.resolveSibling(expanded))
-          .filter(Files::exists)
+          .filter(sources::exists)
           .findFirst()
           .orElseThrow(
               () -> where.error("the file '" + name + "' is missing: " + usual + " was not found"));

@@ -33,6 +33,8 @@ record Keyword(String name, Role role, Shape shape) {
 
     /** Would change a simulation, and is refused for one. */
     UNSUPPORTED_FLOW,
+    /** Would change a simulation with oil, and is refused for one. */
+    UNSUPPORTED_FLOOD,
     /** Sets switches that only Eclipse has, and is skipped with a warning. */
     ECLIPSE_ONLY,
     /** Changes no result. */

@@ -6,10 +6,15 @@ import java.util.Optional;
  * Which keywords and arrays matter at one place in a deck.
  *
  * @param forFlow whether the deck is read for a simulation, rather than for its grid
+ * @param hasOil whether that simulation has oil
  */
-record Scope(Section section, boolean forFlow, Diagnostics diagnostics) {
+record Scope(Section section, boolean forFlow, boolean hasOil, Diagnostics diagnostics) {
   Scope in(Section next) {
-    return new Scope(next, forFlow, diagnostics);
+    return new Scope(next, forFlow, hasOil, diagnostics);
+  }
+
+  Scope withOil() {
+    return new Scope(section, forFlow, true, diagnostics);
   }
 
   boolean reads(Keyword.Role role) {
@@ -28,7 +33,8 @@ record Scope(Section section, boolean forFlow, Diagnostics diagnostics) {
     if (role == null && (section.describesGrid() || forFlow)) {
       diagnostics.unsupported(where, name, subject + " is unknown, and may change the result");
     } else if (role == Keyword.Role.UNSUPPORTED
-        || (role == Keyword.Role.UNSUPPORTED_FLOW && forFlow)) {
+        || (role == Keyword.Role.UNSUPPORTED_FLOW && forFlow)
+        || (role == Keyword.Role.UNSUPPORTED_FLOOD && hasOil)) {
       diagnostics.unsupported(
           where, name, subject + " is not supported, and would change the result");
     } else if (role == Keyword.Role.GRID && (forFlow || section != Section.SCHEDULE)) {

@@ -8,7 +8,6 @@ import java.io.InputStreamReader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.resfas.internal.runner.InputException;
@@ -24,9 +23,9 @@ final class SourceFile implements AutoCloseable {
   private final boolean utf16;
   private int lineNumber;
 
-  SourceFile(Path path) throws IOException {
+  SourceFile(Sources sources, Path path) throws IOException {
     name = path.toString();
-    InputStream bytes = new BufferedInputStream(Files.newInputStream(path));
+    InputStream bytes = new BufferedInputStream(sources.open(path));
     try {
       bytes.mark(SNIFFED_BYTES);
       Charset charset = sniff(bytes.readNBytes(SNIFFED_BYTES));

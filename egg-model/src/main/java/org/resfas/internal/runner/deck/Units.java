@@ -101,6 +101,16 @@ public enum Units {
     return timeName;
   }
 
+  /** Returns the name of the unit of surface volume. */
+  public String surfaceVolumeName() {
+    return rateName.substring(0, rateName.indexOf('/'));
+  }
+
+  /** Converts a time to seconds. */
+  public double toSeconds(double value) {
+    return value * time;
+  }
+
   /** Returns the name of the unit of surface rate. */
   public String rateName() {
     return rateName;

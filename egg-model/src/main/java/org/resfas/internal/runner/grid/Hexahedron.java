@@ -39,7 +39,7 @@ public final class Hexahedron {
   }
 
   /** Returns x, y or depth of the point at a depth on a corner's pillar. */
-  double onPillar(int corner, double depth, int axis) {
+  public double onPillar(int corner, double depth, int axis) {
     int pillar = geometry.pillar(i, j, corner) + axis;
     return axis == 2 ? depth : geometry.pillars()[pillar] + geometry.pillars()[pillar + 2] * depth;
   }

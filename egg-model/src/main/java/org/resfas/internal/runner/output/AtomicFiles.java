@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
@@ -30,6 +32,7 @@ public final class AtomicFiles implements AutoCloseable {
   }
 
   private final Map<Path, Path> targetsByDraft = new LinkedHashMap<>();
+  private final Map<Path, Path> growing = new HashMap<>();
 
   /** Refuses a target that could not be written, so that no long run is wasted. */
   public static void checkWritable(Path target) {
@@ -45,8 +48,13 @@ public final class AtomicFiles implements AutoCloseable {
 
   /** Writes a draft. */
   public void write(Path target, Bytes content) {
-    try (OutputStream out =
-        new BufferedOutputStream(Files.newOutputStream(draftFor(target)), 1 << 16)) {
+    growing.remove(target);
+    append(target, content);
+  }
+
+  /** Adds to the end of a draft, or starts it. */
+  public void append(Path target, Bytes content) {
+    try (OutputStream out = new BufferedOutputStream(open(target), 1 << 16)) {
       content.writeTo(out);
     } catch (IOException e) {
       throw InputException.of("cannot write " + target, e);
@@ -87,6 +95,16 @@ public final class AtomicFiles implements AutoCloseable {
   @Override
   public void close() {
     discard();
+  }
+
+  private OutputStream open(Path target) throws IOException {
+    Path started = growing.get(target);
+    if (started != null) {
+      return Files.newOutputStream(started, StandardOpenOption.APPEND);
+    }
+    Path draft = draftFor(target);
+    growing.put(target, draft);
+    return Files.newOutputStream(draft);
   }
 
   private Path draftFor(Path target) throws IOException {

@@ -2,6 +2,9 @@ package org.resfas.internal.runner.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.resfas.internal.runner.grid.ActiveCells;
 import org.resfas.internal.runner.grid.CellPairs;
 import org.resfas.internal.runner.simulate.History;
@@ -41,18 +44,28 @@ public final class Csv {
 
   /** Writes the time and each well curve, for every report step. */
   public static void summary(Writer out, History history) throws IOException {
-    out.write("TIME");
-    for (History.Curve curve : history.curves()) {
-      // The prefix also keeps a spreadsheet from taking a well's name for a formula.
-      out.write("," + quoted(curve.quantity() + ":" + curve.wellName()));
-    }
-    out.write("\n");
-    for (History.Report report : history.reports()) {
-      out.write(Double.toString(report.time()));
-      for (History.Curve curve : history.curves()) {
-        out.write("," + curve.at(report));
-      }
-      out.write("\n");
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    columns.put("TIME", history.reports().stream().mapToDouble(History.Report::time).toArray());
+    // A key's prefix also keeps a spreadsheet from taking a well's name for a formula.
+    history
+        .curves()
+        .forEach(
+            curve ->
+                columns.put(
+                    curve.key(), history.reports().stream().mapToDouble(curve::at).toArray()));
+    columns(out, columns);
+  }
+
+  /** Writes columns of equal length, under their names. */
+  static void columns(Writer out, Map<String, double[]> columns) throws IOException {
+    out.write(
+        columns.keySet().stream().map(Csv::quoted).collect(Collectors.joining(",", "", "\n")));
+    for (int row = 0; row < columns.values().iterator().next().length; row++) {
+      int at = row;
+      out.write(
+          columns.values().stream()
+              .map(values -> Double.toString(values[at]))
+              .collect(Collectors.joining(",", "", "\n")));
     }
   }
 

@@ -3,6 +3,7 @@ package org.resfas.internal.runner.output;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import org.resfas.internal.runner.deck.Dimensions;
@@ -21,6 +22,7 @@ public final class LayerMaps {
   private final Dimensions shown;
   private final double aspectRatio;
   private final StringBuilder figures = new StringBuilder();
+  private String timeSlider = "";
 
   /** Starts with no maps. */
   public LayerMaps(Reservoir reservoir) {
@@ -37,23 +39,40 @@ public final class LayerMaps {
         Math.max(0.4, Math.min(5, grid.nx() * typical.size(0) / (grid.ny() * typical.size(1))));
   }
 
-  /** Returns the maps of permeability, pressure and each level's aggregates. */
-  static LayerMaps ofSolution(
+  /** Adds the maps of permeability, pressure and each level's aggregates, and returns these. */
+  LayerMaps addSolution(
       Reservoir reservoir, String pressureTitle, double[] pressures, Levels levels) {
-    LayerMaps maps = new LayerMaps(reservoir);
-    maps.addField("Permeability along x, mD", reservoir.permeabilities(0), Chart.Scale.LOGARITHMIC);
-    maps.addField(pressureTitle, pressures, Chart.Scale.LINEAR);
+    addField("Permeability along x, mD", reservoir.permeabilities(0), Chart.Scale.LOGARITHMIC);
+    addField(pressureTitle, pressures, Chart.Scale.LINEAR);
     for (int level = 1; level <= levels.aggregates().size(); level++) {
-      maps.addCategories("Aggregates of level " + level, levels.aggregates().get(level - 1));
+      addCategories("Aggregates of level " + level, levels.aggregates().get(level - 1));
     }
-    return maps;
+    return this;
   }
 
   /** Adds a map of one number per active cell. All layers share its colour scale. */
   public void addField(String title, double[] values, Chart.Scale scale) {
+    addFrames(title, List.of(values), scale);
+  }
+
+  /** Adds a map that changes with a slider of time. Each frame has a label. */
+  void addSeries(String title, List<String> labels, List<double[]> frames) {
+    timeSlider =
+        "<br><label>Time <input id=\"time\" type=\"range\" min=\"0\" max=\""
+            + (frames.size() - 1)
+            + "\" value=\""
+            + frames.size() / 4
+            + "\" data-labels=\""
+            + HtmlPage.escaped(String.join("|", labels))
+            + "\"> <output id=\"time-label\"></output></label>";
+    addFrames(title, frames, Chart.Scale.LINEAR);
+  }
+
+  private void addFrames(String title, List<double[]> frames, Chart.Scale scale) {
     DoubleUnaryOperator scaled = scale == Chart.Scale.LINEAR ? value -> value : Math::log;
     DoubleSummaryStatistics range =
-        Arrays.stream(values)
+        frames.stream()
+            .flatMapToDouble(Arrays::stream)
             .filter(value -> Double.isFinite(scaled.applyAsDouble(value)))
             .summaryStatistics();
     double low = scaled.applyAsDouble(range.getMin());
@@ -74,21 +93,25 @@ public final class LayerMaps {
         title,
         "field",
         legend,
-        cell ->
-            (int)
-                Math.max(
-                    0,
-                    Math.min(1, (scaled.applyAsDouble(values[cell]) - low) / span)
-                        * (COLOURS - 1)));
+        frames.stream()
+            .<IntUnaryOperator>map(
+                values ->
+                    cell ->
+                        (int)
+                            Math.max(
+                                0,
+                                Math.min(1, (scaled.applyAsDouble(values[cell]) - low) / span)
+                                    * (COLOURS - 1)))
+            .toList());
   }
 
   /** Adds a map of one label per active cell. */
   public void addCategories(String title, int[] labels) {
-    add(title, "categories", "", cell -> Math.floorMod(labels[cell], COLOURS));
+    add(title, "categories", "", List.of(cell -> Math.floorMod(labels[cell], COLOURS)));
   }
 
-  private void add(String title, String kind, String legend, IntUnaryOperator colour) {
-    byte[] bytes = new byte[shown.cells()];
+  private void add(String title, String kind, String legend, List<IntUnaryOperator> frames) {
+    byte[] bytes = new byte[frames.size() * shown.cells()];
     for (int at = 0; at < bytes.length; at++) {
       int cell =
           cells.at(
@@ -98,7 +121,7 @@ public final class LayerMaps {
                       stride * shown.position(at, 0),
                       stride * shown.position(at, 1),
                       stride * shown.position(at, 2)));
-      bytes[at] = (byte) (cell < 0 ? 0 : 1 + colour.applyAsInt(cell));
+      bytes[at] = (byte) (cell < 0 ? 0 : 1 + frames.get(at / shown.cells()).applyAsInt(cell));
     }
     figures.append(
         "<figure><figcaption>"
@@ -111,6 +134,8 @@ public final class LayerMaps {
             + Text.fixed(aspectRatio, 3)
             + "\" data-kind=\""
             + kind
+            + "\" data-frames=\""
+            + frames.size()
             + "\" data-cells=\""
             + Base64.getEncoder().encodeToString(bytes)
             + "\"></canvas>"
@@ -130,7 +155,9 @@ public final class LayerMaps {
         + layers
         + ". I runs to the right and J upwards."
         + (stride > 1 ? " One cell in " + stride + " is shown on each axis." : "")
-        + "</label>\n<div class=\"maps\">\n"
+        + "</label>"
+        + timeSlider
+        + "\n<div class=\"maps\">\n"
         + figures
         + "</div>\n";
   }

@@ -1,6 +1,7 @@
 package org.resfas.internal.runner.output;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -12,14 +13,17 @@ import org.resfas.internal.runner.deck.Units;
 import org.resfas.internal.runner.grid.Reservoir;
 import org.resfas.internal.runner.simulate.History;
 import org.resfas.internal.runner.simulate.MassBalance;
+import org.resfas.internal.runner.solve.Levels;
 
 /** Presents a simulation. */
-public record SimulationReport(Reservoir reservoir, String method, History history) {
+public record SimulationReport(
+    Reservoir reservoir, String method, History history, SaturationFrames frames) {
   private static final int CHARTED_SOLVES = 4;
 
   /** Returns the run as a JSON object. */
   public Map<String, Object> json() {
-    MassBalance balance = history.balance();
+    MassBalance balance = history.water();
+    double error = Math.max(balance.relativeError(), history.oil().relativeError());
     Map<String, Object> json =
         Json.object(
             "status",
@@ -32,6 +36,8 @@ public record SimulationReport(Reservoir reservoir, String method, History histo
             reservoir.cells().count(),
             "steps",
             history.reports().size(),
+            "timeSteps",
+            history.timeSteps(),
             "cuts",
             history.cuts(),
             "iterations",
@@ -47,8 +53,18 @@ public record SimulationReport(Reservoir reservoir, String method, History histo
             "stored",
             balance.stored(),
             "massBalanceError",
-            balance.relativeError());
-    json.putAll(Hierarchies.json(history.levels()));
+            error);
+    if (history.hasOil()) {
+      json.putAll(
+          Json.object(
+              "oilProduced",
+              history.oil().produced(),
+              "oilStored",
+              history.oil().stored(),
+              "oilInPlace",
+              history.oil().initial()));
+    }
+    json.putAll(Hierarchies.json(history.levels().get()));
     return json;
   }
 
@@ -69,30 +85,35 @@ public record SimulationReport(Reservoir reservoir, String method, History histo
     totals().forEach(page::paragraph);
 
     page.heading("Wells");
-    Chart mean =
-        new Chart(
-            "Mean reservoir pressure, " + units.pressureName(),
-            units.timeName(),
-            Chart.Scale.LINEAR);
+    Chart mean = chart(History.Quantity.FPR.title(units));
     mean.add(
-        "weighted by pore volume",
+        "weighted by " + (history.hasOil() ? "oil" : "pore") + " volume",
         series(History.Report::time),
         series(History.Report::meanPressure));
     page.charts(
-        wellChart("Production rate, " + units.rateName(), History.Quantity.WWPR),
-        wellChart("Injection rate, " + units.rateName(), History.Quantity.WWIR),
-        wellChart("Bottom-hole pressure, " + units.pressureName(), History.Quantity.WBHP),
+        wellChart(History.Quantity.WOPR),
+        wellChart(History.Quantity.WWPR),
+        waterCuts(),
+        wellChart(History.Quantity.WWIR),
+        wellChart(History.Quantity.WBHP),
         mean);
-
     page.heading("Maps");
+    Levels levels = history.levels().get();
+    LayerMaps maps = new LayerMaps(reservoir);
+    if (history.hasOil()) {
+      maps.addSeries(
+          "Water saturation",
+          frames.byTime().keySet().stream().map(this::when).toList(),
+          List.copyOf(frames.byTime().values()));
+    }
     page.maps(
-        LayerMaps.ofSolution(
+        maps.addSolution(
             reservoir,
             "Pressure at " + when(history.last().time()) + ", " + units.pressureName(),
             history.last().pressures(),
-            history.levels()));
+            levels));
     addConvergence(page);
-    Hierarchies.addTo(page, history.levels());
+    Hierarchies.addTo(page, levels);
     page.heading("Report steps");
     page.table(steps());
     events().forEach(page::paragraph);
@@ -109,8 +130,26 @@ public record SimulationReport(Reservoir reservoir, String method, History histo
     charts.addTo(page);
   }
 
-  private Chart wellChart(String title, History.Quantity quantity) {
-    Chart chart = new Chart(title, reservoir.units().timeName(), Chart.Scale.LINEAR);
+  private Chart chart(String title) {
+    return new Chart(title, reservoir.units().timeName(), Chart.Scale.LINEAR);
+  }
+
+  private Chart waterCuts() {
+    Chart chart = chart("Water cut");
+    for (History.Curve oil : history.curves()) {
+      if (oil.quantity() == History.Quantity.WOPR) {
+        History.Curve water = new History.Curve(History.Quantity.WWPR, oil.wellName(), oil.well());
+        chart.add(
+            oil.wellName(),
+            series(History.Report::time),
+            series(report -> water.at(report) / (water.at(report) + oil.at(report))));
+      }
+    }
+    return chart;
+  }
+
+  private Chart wellChart(History.Quantity quantity) {
+    Chart chart = chart(quantity.title(reservoir.units()));
     for (History.Curve curve : history.curves()) {
       if (curve.quantity() == quantity) {
         // A shut well has no bottom-hole pressure.
@@ -129,20 +168,30 @@ public record SimulationReport(Reservoir reservoir, String method, History histo
 
   private Table steps() {
     Units units = reservoir.units();
-    Table table =
-        new Table(
-            units.timeName(),
-            "iterations",
-            "injection " + units.rateName(),
-            "production " + units.rateName(),
-            "mean pressure " + units.pressureName());
+    Map<String, History.Quantity> rates =
+        new LinkedHashMap<>(Map.of("injection ", History.Quantity.WWIR));
+    rates.put(history.hasOil() ? "water " : "production ", History.Quantity.WWPR);
+    if (history.hasOil()) {
+      rates.put("oil ", History.Quantity.WOPR);
+    }
+    List<String> heads = new ArrayList<>(List.of(units.timeName(), "iterations"));
+    rates.keySet().forEach(name -> heads.add(name + units.rateName()));
+    heads.add("mean pressure " + units.pressureName());
+    Table table = new Table(heads.toArray(String[]::new));
     for (History.Report report : history.reports()) {
-      table.add(
-          Text.rounded(report.time(), 7),
-          report.iterations(),
-          Text.fixed(Arrays.stream(report.wellRates()).map(rate -> Math.max(0, -rate)).sum(), 3),
-          Text.fixed(Arrays.stream(report.wellRates()).map(rate -> Math.max(0, rate)).sum(), 3),
-          Text.fixed(report.meanPressure(), 3));
+      List<Object> row =
+          new ArrayList<>(List.of(Text.rounded(report.time(), 7), report.iterations()));
+      for (History.Quantity rate : rates.values()) {
+        row.add(
+            Text.fixed(
+                history.curves().stream()
+                    .filter(curve -> curve.quantity() == rate)
+                    .mapToDouble(curve -> curve.at(report))
+                    .sum(),
+                3));
+      }
+      row.add(Text.fixed(report.meanPressure(), 3));
+      table.add(row.toArray());
     }
     return table;
   }
@@ -164,30 +213,39 @@ public record SimulationReport(Reservoir reservoir, String method, History histo
   }
 
   private List<String> totals() {
-    MassBalance balance = history.balance();
-    return List.of(
-        history.status() + ": " + history.message() + ".",
-        Text.count(reservoir.cells().count())
-            + " cells; "
-            + method
-            + " took "
-            + history.iterations()
-            + " iterations and "
-            + history.cuts()
-            + " step cuts; set-up "
-            + Text.fixed(history.setupSeconds(), 3)
-            + " s, solves "
-            + Text.fixed(history.solveSeconds(), 3)
-            + " s.",
-        "Mass balance in surface volumes: injected "
-            + Text.rounded(balance.injected(), 7)
-            + ", produced "
-            + Text.rounded(balance.produced(), 7)
-            + ", stored "
-            + Text.rounded(balance.stored(), 7)
-            + "; relative error "
-            + Text.power(balance.relativeError())
-            + ".");
+    return Stream.of(
+            history.status() + ": " + history.message() + ".",
+            Text.count(reservoir.cells().count())
+                + " cells; "
+                + method
+                + " took "
+                + history.iterations()
+                + " iterations in "
+                + history.timeSteps()
+                + " time steps, with "
+                + history.cuts()
+                + " cuts; set-up "
+                + Text.fixed(history.setupSeconds(), 3)
+                + " s, solves "
+                + Text.fixed(history.solveSeconds(), 3)
+                + " s.",
+            balance(history.hasOil() ? "Water" : "Mass", history.water()),
+            history.hasOil() ? balance("Oil", history.oil()) : "")
+        .filter(line -> !line.isEmpty())
+        .toList();
+  }
+
+  private static String balance(String what, MassBalance balance) {
+    return what
+        + " balance in surface volumes: injected "
+        + Text.rounded(balance.injected(), 7)
+        + ", produced "
+        + Text.rounded(balance.produced(), 7)
+        + ", stored "
+        + Text.rounded(balance.stored(), 7)
+        + "; relative error "
+        + Text.power(balance.relativeError())
+        + ".";
   }
 
   private String when(double time) {

@@ -93,11 +93,12 @@ public record SolveReport(Reservoir reservoir, List<String> conditions, List<Run
     Run first = runs.get(0);
     page.heading("Maps");
     page.maps(
-        LayerMaps.ofSolution(
-            reservoir,
-            first.converged() ? "Pressure" : "Last iterate, not converged",
-            first.pressures(),
-            first.levels()));
+        new LayerMaps(reservoir)
+            .addSolution(
+                reservoir,
+                first.converged() ? "Pressure" : "Last iterate, not converged",
+                first.pressures(),
+                first.levels()));
     Hierarchies.addTo(page, first.levels());
     return page;
   }

@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import org.resfas.internal.runner.grid.Hexahedron;
 import org.resfas.internal.runner.grid.Reservoir;
 
@@ -30,9 +31,12 @@ public final class Vtk {
     this.reservoir = reservoir;
   }
 
-  /** Writes a .vtu file with pressure, permeability and the aggregates of each coarse level. */
+  /**
+   * Writes a .vtu file with fields such as pressure, the permeability, and the aggregates of each
+   * coarse level.
+   */
   public static void write(
-      OutputStream out, Reservoir reservoir, double[] pressures, List<int[]> aggregates)
+      OutputStream out, Reservoir reservoir, Map<String, double[]> fields, List<int[]> aggregates)
       throws IOException {
     Vtk vtk = new Vtk(out, reservoir);
     int cells = reservoir.cells().count();
@@ -45,7 +49,14 @@ public final class Vtk {
     vtk.text("<Piece NumberOfPoints=\"" + 8L * cells + "\" NumberOfCells=\"" + cells + "\">\n");
     vtk.shapes();
     vtk.text("<CellData Scalars=\"pressure\">\n");
-    vtk.array("pressure", "Float64", 1, 8, (cell, buffer) -> buffer.putDouble(pressures[cell]));
+    for (Map.Entry<String, double[]> field : fields.entrySet()) {
+      vtk.array(
+          field.getKey(),
+          "Float64",
+          1,
+          8,
+          (cell, buffer) -> buffer.putDouble(field.getValue()[cell]));
+    }
     vtk.array(
         "permeability",
         "Float64",

@@ -4,33 +4,46 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.resfas.api.Hierarchy;
 import org.resfas.internal.runner.grid.Reservoir;
 import org.resfas.internal.runner.simulate.State;
-import org.resfas.internal.runner.solve.Levels;
 
 /** A time series for ParaView: a .pvd file that lists one .vtu file beside it for each time. */
 public final class VtkSeries {
   private final Path index;
   private final Reservoir reservoir;
+  private final boolean hasOil;
   private final AtomicFiles files;
   private final List<String> entries = new ArrayList<>();
 
   /** Starts a series, whose files appear when the given ones are committed. */
-  public VtkSeries(Path index, Reservoir reservoir, AtomicFiles files) {
+  public VtkSeries(Path index, Reservoir reservoir, boolean hasOil, AtomicFiles files) {
+    this.hasOil = hasOil;
     this.index = index;
     this.reservoir = reservoir;
     this.files = files;
   }
 
   /** Writes the file of one time. */
-  public void add(State state, Levels levels) {
+  public void add(State state, Hierarchy hierarchy) {
+    List<int[]> aggregates =
+        IntStream.range(1, hierarchy.levels().size()).mapToObj(hierarchy::aggregates).toList();
     String stem = String.valueOf(index.getFileName()).replaceFirst("\\.[^.]*$", "");
     String name = String.format(Locale.ROOT, "%s_%04d.vtu", stem, entries.size());
     files.write(
-        index.resolveSibling(name),
-        out -> Vtk.write(out, reservoir, state.pressures(), levels.aggregates()));
+        index.resolveSibling(name), out -> Vtk.write(out, reservoir, fields(state), aggregates));
     entries.add(
         "<DataSet timestep=\"" + state.time() + "\" file=\"" + HtmlPage.escaped(name) + "\"/>\n");
+  }
+
+  private Map<String, double[]> fields(State state) {
+    return new TreeMap<>(
+        hasOil
+            ? Map.of("pressure", state.pressures(), "water_saturation", state.saturations())
+            : Map.of("pressure", state.pressures()));
   }
 
   /** Writes the list of all files. */

@@ -1,7 +1,10 @@
 package org.resfas.internal.runner.simulate;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
- * Where the water of a run went, in surface volumes.
+ * Where one phase went during a run, in surface volumes.
  *
  * @param initial what was in place at the start
  * @param stored by how much that grew
@@ -12,6 +15,13 @@ public record MassBalance(double initial, double injected, double produced, doub
    */
   public double relativeError() {
     double moved = injected + produced;
-    return Math.abs(injected - produced - stored) / (moved > 1e-9 * initial ? moved : initial);
+    double lost = Math.abs(injected - produced - stored);
+    return lost == 0 ? 0 : lost / (moved > 1e-7 * initial ? moved : initial);
+  }
+
+  static MassBalance of(double[] before, double[] now, double injected, double produced) {
+    double growth =
+        IntStream.range(0, now.length).mapToDouble(cell -> now[cell] - before[cell]).sum();
+    return new MassBalance(Arrays.stream(before).sum(), injected, produced, growth);
   }
 }

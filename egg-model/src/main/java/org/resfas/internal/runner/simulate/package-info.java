@@ -1,14 +1,18 @@
 /**
- * A single-phase, slightly compressible simulator, as a host of the plugin. Internal.
+ * A simulator of water, or of oil and water, as a host of the plugin. Internal.
  *
- * <p>It balances surface volumes, in the deck's units. With b = 1 / formation volume factor, each
- * cell holds {@code poreVolume * rock.pores(p) * b(p)}, and each face carries {@code T *
- * rock.flow(p) * b(p) / viscosity(p)} times the difference of potential, with p taken upstream.
- * {@code Medium} hands these to the plugin as its accumulation and its permeability law.
+ * <p>{@code Simulator} goes through the schedule on one set-up, and cuts steps that fail. {@code
+ * Network} puts every perforation that is ever open into the plugin's grid, and {@code Bore} gives
+ * a well its control and the weight of the fluid in it. A {@code Stepper} takes each time step:
  *
- * <p>{@code Schedule} turns the well keywords into one {@code Well} per well and report step.
- * {@code Network} puts every perforation that is ever open into one grid, so that {@code Simulator}
- * can run all steps on one set-up.
+ * <ul>
+ *   <li>With water alone that is one nonlinear pressure solve, in {@code WaterStepper}.
+ *   <li>With oil, {@code FloodStepper} repeats a {@code PressureEquation} and the {@code Transport}
+ *       of both phases until they agree, and {@code StepLengths} chooses the steps.
+ * </ul>
+ *
+ * <p>Amounts and rates are surface volumes, in the deck's units, and b is 1 over the formation
+ * volume factor.
  */
 @NullMarked
 package org.resfas.internal.runner.simulate;

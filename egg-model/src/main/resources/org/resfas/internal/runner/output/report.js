@@ -1,4 +1,4 @@
-// Draws the selected layer on every map. A cell is one byte: 0 if inactive, else a colour.
+// Draws the selected layer and time on every map. A cell is one byte: 0 if inactive, else a colour.
 const RAMP = [[68, 1, 84], [59, 82, 139], [33, 145, 140], [94, 201, 98], [253, 231, 37]];
 
 function rampColour(level) {
@@ -25,6 +25,7 @@ function paint(canvas, colourAt) {
 }
 
 const slider = document.getElementById("layer");
+const clock = document.getElementById("time");
 const maps = [...document.querySelectorAll("canvas.map")].map((canvas) => ({
   canvas,
   cells: atob(canvas.dataset.cells),
@@ -34,9 +35,14 @@ const maps = [...document.querySelectorAll("canvas.map")].map((canvas) => ({
 function showLayer() {
   document.getElementById("layer-number").textContent = slider.value;
   const shown = (slider.value - 1) / slider.step;
+  if (clock) {
+    document.getElementById("time-label").textContent = clock.dataset.labels.split("|")[clock.value];
+  }
   for (const { canvas, cells, colour } of maps) {
+    const frames = Number(canvas.dataset.frames);
+    const start = frames > 1 ? (clock.value * cells.length) / frames : 0;
     paint(canvas, (at) => {
-      const level = cells.charCodeAt(shown * canvas.width * canvas.height + at);
+      const level = cells.charCodeAt(start + shown * canvas.width * canvas.height + at);
       return level > 0 && colour(level);
     });
   }
@@ -44,4 +50,5 @@ function showLayer() {
 
 document.querySelectorAll("canvas.scale").forEach((scale) => paint(scale, (at) => rampColour(at + 1)));
 slider.addEventListener("input", showLayer);
+clock?.addEventListener("input", showLayer);
 showLayer();

@@ -121,6 +121,7 @@ class SimulateCommandTest {
         .run(
             SolverProvider.named("fas"),
             SolverOptions.defaults(),
+            Double.POSITIVE_INFINITY,
             (share, state, levels) -> states.add(state.pressures()));
     assertClose(15 * 1000 * 9.80665e-5, states.get(0)[674] - 200, 1e-4);
     assertArrayEquals(states.get(0), states.get(1), 1e-6);
@@ -205,14 +206,14 @@ class SimulateCommandTest {
       quoteCharacter = '`',
       textBlock =
           """
-      METRIC       | OIL                        | CASE.DATA:7: OIL  | grid, solve and compare
+      METRIC       | GAS                        | CASE.DATA:7: GAS   | grid, solve and compare
       PORO         | ACTNUM; 0 0 673*1 /;MULTX  | CASE.DATA         | PORO is missing
       P4 OPEN /    | P9 OPEN /                  | WELOPEN           | no well named 'P9'
       1 MAY 2025   | 1 FEB 2025                 | DATES             | time must move forward
       1 MAY 2025   | 31 APR 2025                | DATES             | no date
       P1 OPEN BHP  | P1 OPEN THP                | WCONPROD          | control by THP is not supported
       WRAT 1* 60   | WRAT 60 1*                 | WCONPROD          | gives no such rate
-      WELTARG      | WEFAC                      | WEFAC             | not supported
+      WELTARG      | WECON                      | WECON             | not supported
       WELTARG      | WNOVEL                     | WNOVEL            | unknown
       3*1 4*7      | 0,5 0,5                    | TSTEP             | decimal comma
       0.2 1* 2 /   | 0.2 1* -9 /                | COMPDAT           | not positive

@@ -55,7 +55,7 @@ class DamagedDeckTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"FIVE_SPOT.DATA", "FAULTED.DATA"})
+  @ValueSource(strings = {"FIVE_SPOT.DATA", "FAULTED.DATA", "FLOOD.DATA"})
   void isReadOrRefused(String example) {
     String valid = Decks.example(example);
     int[] refused = {0};

@@ -1,10 +1,8 @@
-package org.resfas.internal.runner.simulate;
+package org.resfas.internal.runner.fluid;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.resfas.api.Accumulation;
 import org.resfas.api.PermeabilityLaw;
 import org.resfas.internal.runner.deck.Deck;
 import org.resfas.internal.runner.deck.Diagnostics;
@@ -12,40 +10,15 @@ import org.resfas.internal.runner.deck.Entry;
 import org.resfas.internal.runner.deck.Items;
 import org.resfas.internal.runner.deck.Property;
 import org.resfas.internal.runner.grid.ActiveCells;
-import org.resfas.internal.runner.grid.Reservoir;
 
-/**
- * Rock and water together, as the plugin sees them.
- *
- * @param regions each cell's place in the rocks
- */
-record Medium(Water water, Compaction[] rocks, int[] regions, double[] poreVolumes)
-    implements Accumulation {
-  /** The factor on transmissibility: rock multiplier times b / viscosity, over the reference. */
-  private record Mobility(PermeabilityLaw rock, Expansion fluidity) implements PermeabilityLaw {
-    @Override
-    public double multiplier(double pressure) {
-      return rock.multiplier(pressure) * fluidity.multiplier(pressure);
-    }
-
-    @Override
-    public double derivative(double pressure) {
-      return slopeOfProduct(rock, fluidity, pressure);
-    }
-  }
-
-  static Medium of(Deck deck, Reservoir reservoir, double alpha, Diagnostics diagnostics) {
-    Water water = Water.of(deck, reservoir.cells(), diagnostics);
-    List<Compaction> rocks = rocks(deck, alpha, diagnostics);
-    int[] regions = rockRegions(deck, reservoir.cells(), rocks.size(), diagnostics);
-    return new Medium(water, rocks.toArray(Compaction[]::new), regions, reservoir.poreVolumes());
-  }
+/** Reads the tables of ROCK or ROCKTAB, and which cells they apply to. */
+final class Rocks {
+  private Rocks() {}
 
   /**
    * Tables go by the array that ROCKOPTS names, but those of ROCKTAB by ROCKNUM if there is one.
    */
-  private static int[] rockRegions(
-      Deck deck, ActiveCells cells, int tables, Diagnostics diagnostics) {
+  static int[] regions(Deck deck, ActiveCells cells, int tables, Diagnostics diagnostics) {
     boolean tabulated = deck.has("ROCKTAB");
     boolean byRocknum = tabulated && (deck.arrays().has(Property.ROCKNUM) || tables == 1);
     Property array =
@@ -66,7 +39,7 @@ record Medium(Water water, Compaction[] rocks, int[] regions, double[] poreVolum
     return regions;
   }
 
-  private static List<Compaction> rocks(Deck deck, double alpha, Diagnostics diagnostics) {
+  static List<Compaction> of(Deck deck, double alpha, Diagnostics diagnostics) {
     refuseOthers(deck, "ROCKCOMP", diagnostics, "REVERS", ".*", "NO?", ".*", ".*");
     refuseOthers(
         deck, "ROCKOPTS", diagnostics, "PRESSURE", "NOSTORE", "PVTNUM|SATNUM|ROCKNUM", ".*");
@@ -106,51 +79,5 @@ record Medium(Water water, Compaction[] rocks, int[] regions, double[] poreVolum
         }
       }
     }
-  }
-
-  /** Returns the laws, by region. Transmissibilities must include {@link #referenceMobility}. */
-  List<? extends PermeabilityLaw> laws() {
-    return Arrays.stream(rocks).map(rock -> new Mobility(rock.flow(), water.fluidity())).toList();
-  }
-
-  double referenceMobility() {
-    return 1 / (water.volumeFactor() * water.viscosity());
-  }
-
-  @Override
-  public double amount(int cell, double pressure) {
-    return poreVolumes[cell]
-        * rocks[regions[cell]].pores().multiplier(pressure)
-        * water.surfaceVolume(pressure);
-  }
-
-  @Override
-  public double derivative(int cell, double pressure) {
-    return poreVolumes[cell]
-        / water.volumeFactor()
-        * slopeOfProduct(rocks[regions[cell]].pores(), water.shrinkage(), pressure);
-  }
-
-  /** Returns the surface volume of all water in place. */
-  double inPlace(double[] pressures) {
-    return IntStream.range(0, pressures.length)
-        .mapToDouble(cell -> amount(cell, pressures[cell]))
-        .sum();
-  }
-
-  /** Returns the mean pressure, weighted by pore volume. */
-  double meanPressure(double[] pressures) {
-    double weighted = 0;
-    double total = 0;
-    for (int cell = 0; cell < pressures.length; cell++) {
-      weighted += poreVolumes[cell] * pressures[cell];
-      total += poreVolumes[cell];
-    }
-    return weighted / total;
-  }
-
-  private static double slopeOfProduct(PermeabilityLaw f, Expansion g, double pressure) {
-    return f.derivative(pressure) * g.multiplier(pressure)
-        + f.multiplier(pressure) * g.derivative(pressure);
   }
 }

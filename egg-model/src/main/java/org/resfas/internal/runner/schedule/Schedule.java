@@ -1,4 +1,4 @@
-package org.resfas.internal.runner.simulate;
+package org.resfas.internal.runner.schedule;
 
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.resfas.internal.runner.deck.Deck;
 import org.resfas.internal.runner.deck.Diagnostics;
 import org.resfas.internal.runner.deck.Entry;
@@ -20,18 +22,20 @@ import org.resfas.internal.runner.deck.Wildcard;
 import org.resfas.internal.runner.grid.Reservoir;
 
 /** Reads the SCHEDULE section into report steps. */
-final class Schedule {
+public final class Schedule {
   /**
    * One report step.
    *
    * @param end the time at its end, since the start
    * @param wells those defined so far, in the order of WELSPECS
    */
-  record Step(double end, List<Well> wells) {}
+  public record Step(double end, List<Well> wells) {}
 
   private static final List<String> MONTHS =
       List.of("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC");
 
+  private final Deck deck;
+  private final Controls controls;
   private final Reservoir reservoir;
   private final Diagnostics diagnostics;
   private final LocalDateTime start;
@@ -40,17 +44,28 @@ final class Schedule {
   private final double[] depths;
   private final List<Items> orders = new ArrayList<>();
   private final Map<String, Location> inactivePerforations = new LinkedHashMap<>();
+
+  /** Of the records of WPIMULT for a whole well, only the last of a report step applies. */
+  private final Map<WellEditor, Items> wholeWellMultipliers = new LinkedHashMap<>();
+
   private double now;
 
   private Schedule(Deck deck, Reservoir reservoir, Diagnostics diagnostics) {
     this.reservoir = reservoir;
     this.diagnostics = diagnostics;
     depths = reservoir.depths();
-    start =
-        deck.record("START").map(Schedule::date).orElse(LocalDate.of(1983, 1, 1).atStartOfDay());
+    this.deck = deck;
+    controls = new Controls(deck, diagnostics);
+    start = start(deck);
   }
 
-  static List<Step> read(Deck deck, Reservoir reservoir, Diagnostics diagnostics) {
+  /** Returns the date at which a deck's time is 0. */
+  public static LocalDateTime start(Deck deck) {
+    return deck.record("START").map(Schedule::date).orElse(LocalDate.of(1983, 1, 1).atStartOfDay());
+  }
+
+  /** Returns the report steps of a deck. */
+  public static List<Step> read(Deck deck, Reservoir reservoir, Diagnostics diagnostics) {
     Schedule schedule = new Schedule(deck, reservoir, diagnostics);
     List<Entry> untilStep = new ArrayList<>();
     for (Entry entry : deck.entries()) {
@@ -76,7 +91,7 @@ final class Schedule {
         .forEach(entry -> orders.addAll(entry.records()));
     for (Entry entry : entries) {
       entry.records().forEach(items -> apply(entry.keyword(), items));
-      wells.forEach((name, well) -> well.settleDepth(orderOf(name)));
+      wells.forEach((name, well) -> well.settle(orderOf(name)));
     }
   }
 
@@ -105,7 +120,7 @@ final class Schedule {
   private void specify(Items items) {
     if (!items.name(1).matches(".*[*?].*")) {
       wells.computeIfAbsent(
-          items.name(1), name -> new WellEditor(name, reservoir, depths, diagnostics));
+          items.name(1), name -> new WellEditor(name, deck, reservoir, depths, diagnostics));
     }
     named(items).forEach(well -> well.specify(items));
   }
@@ -124,8 +139,13 @@ final class Schedule {
       case "COMPLUMP" -> named(items).forEach(well -> well.perforations().lump(items));
       case "WELOPEN" -> named(items).forEach(well -> well.open(items));
       case "WELTARG" -> named(items).forEach(well -> well.retarget(items));
-      case "WCONPROD" -> control(Target.ofProducer(items, units, diagnostics), items, 2);
-      case "WCONINJE" -> control(Target.ofInjector(items, units, diagnostics), items, 3);
+      case "WCONPROD" -> control(before -> controls.producer(items), items, 2);
+      case "WCONINJE" -> control(before -> controls.injector(items), items, 3);
+      case "WCONHIST" -> control(before -> controls.observedProducer(items, before), items, 2);
+      case "WCONINJH" -> control(before -> controls.observedInjector(items, before), items, 3);
+      case "WHISTCTL" -> controls.setHistoryMode(items);
+      case "WEFAC" -> named(items).forEach(well -> well.setEfficiency(items));
+      case "WPIMULT" -> named(items).forEach(well -> multiply(well, items));
       case "DATES" ->
           advance(
               items,
@@ -141,12 +161,24 @@ final class Schedule {
     }
   }
 
-  private void control(Target target, Items items, int statusItem) {
+  private void multiply(WellEditor well, Items items) {
+    if (Perforations.arePicked(items)) {
+      well.perforations().scale(items);
+    } else {
+      wholeWellMultipliers.put(well, items);
+    }
+  }
+
+  private void control(Function<@Nullable Target, Target> target, Items items, int statusItem) {
     named(items).forEach(well -> well.control(target, items, statusItem));
   }
 
   private List<Well> currentWells() {
-    return wells.values().stream().map(WellEditor::startStep).toList();
+    wholeWellMultipliers.forEach((well, items) -> well.perforations().scale(items));
+    wholeWellMultipliers.clear();
+    List<Well> current = wells.values().stream().map(WellEditor::startStep).toList();
+    List<Well> before = steps.isEmpty() ? List.of() : steps.get(steps.size() - 1).wells;
+    return current.equals(before) ? before : current;
   }
 
   private void advance(Items items, double end, List<Well> current) {

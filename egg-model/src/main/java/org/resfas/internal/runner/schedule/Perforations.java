@@ -1,8 +1,12 @@
-package org.resfas.internal.runner.simulate;
+package org.resfas.internal.runner.schedule;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.resfas.internal.runner.deck.Items;
@@ -37,6 +41,12 @@ final class Perforations {
     changePicked(items, old -> new Perforation(old.number, old.wellIndex, open));
   }
 
+  /** Multiplies the well indices of those that a record of WPIMULT picks. */
+  void scale(Items items) {
+    double factor = items.atMost(7).nonNegative(2, "the multiplier", 1);
+    changePicked(items, old -> new Perforation(old.number, factor * old.wellIndex, old.open));
+  }
+
   /** Applies a record of COMPLUMP. */
   void lump(Items items) {
     int number = items.atMost(6).integer(6);
@@ -49,28 +59,49 @@ final class Perforations {
                 : old);
   }
 
-  Set<Integer> cells() {
-    return byCell.keySet();
+  int count() {
+    return byCell.size();
   }
 
   boolean anyOpen() {
     return byCell.values().stream().anyMatch(Perforation::open);
   }
 
-  /** Returns the well indices of those that can flow, by cell. */
-  Map<Integer, Double> wellIndices() {
+  /** Returns the well indices of those that can flow, by cell, in an order of the cells. */
+  Map<Integer, Double> wellIndices(List<Integer> order) {
     Map<Integer, Double> open = new LinkedHashMap<>();
-    byCell.forEach(
-        (cell, perforation) -> {
-          if (perforation.open && perforation.wellIndex > 0) {
-            open.put(cell, perforation.wellIndex);
-          }
-        });
+    for (int cell : order) {
+      Perforation perforation = Objects.requireNonNull(byCell.get(cell));
+      if (perforation.open && perforation.wellIndex > 0) {
+        open.put(cell, perforation.wellIndex);
+      }
+    }
     return open;
   }
 
+  /** Returns the cells in an order of COMPORD. TRACK goes from the wellhead to each nearest one. */
+  List<Integer> inOrder(String order, int headI, int headJ, double[] depths) {
+    List<Integer> left = new ArrayList<>(byCell.keySet());
+    if (order.equals("DEPTH")) {
+      left.sort(Comparator.comparingDouble(cell -> depths[cell]));
+    }
+    double[] at = {headI, headJ, left.stream().mapToDouble(cell -> depths[cell]).min().orElse(0)};
+    Comparator<Integer> nearness =
+        Comparator.<Integer>comparingDouble(
+                cell -> Math.hypot(position(cell, 0) - at[0], position(cell, 1) - at[1]))
+            .thenComparingDouble(cell -> Math.abs(depths[cell] - at[2]));
+    for (int n = 0; n < left.size() && order.equals("TRACK"); n++) {
+      int next = Collections.min(left.subList(n, left.size()), nearness);
+      Collections.swap(left, n, left.indexOf(next));
+      at[0] = position(next, 0);
+      at[1] = position(next, 1);
+      at[2] = depths[next];
+    }
+    return left;
+  }
+
   /** Returns a cell's i, j or k, counted from 1. */
-  int position(int cell, int axis) {
+  private int position(int cell, int axis) {
     return cells.dimensions().position(cells.index(cell), axis) + 1;
   }
 

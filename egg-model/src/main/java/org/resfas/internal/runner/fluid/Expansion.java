@@ -1,4 +1,4 @@
-package org.resfas.internal.runner.simulate;
+package org.resfas.internal.runner.fluid;
 
 import org.resfas.api.PermeabilityLaw;
 

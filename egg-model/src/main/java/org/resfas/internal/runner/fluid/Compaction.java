@@ -1,17 +1,17 @@
-package org.resfas.internal.runner.simulate;
+package org.resfas.internal.runner.fluid;
 
 import org.resfas.api.PermeabilityLaw;
 import org.resfas.internal.runner.deck.Items;
 import org.resfas.internal.runner.deck.Units;
 
 /** How pressure scales one rock's pore volume and its permeability. */
-record Compaction(PermeabilityLaw pores, PermeabilityLaw flow) {
+public record Compaction(PermeabilityLaw pores, PermeabilityLaw flow) {
   /** Reads a record of ROCK, and adds the stress sensitivity alpha. */
   static Compaction ofRock(Items rock, double alpha, Units units) {
     double reference = rock.atMost(6).number(1, units.fromPascals(101_320));
     return new Compaction(
         new Expansion(rock.nonNegative(2, "the compressibility", 0), reference),
-        alpha == 0 ? pressure -> 1 : PermeabilityLaw.exponential(alpha, reference));
+        alpha == 0 ? PermeabilityLaw.constant() : PermeabilityLaw.exponential(alpha, reference));
   }
 
   /** Reads a table of ROCKTAB. */

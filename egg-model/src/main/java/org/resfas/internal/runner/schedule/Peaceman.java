@@ -1,4 +1,4 @@
-package org.resfas.internal.runner.simulate;
+package org.resfas.internal.runner.schedule;
 
 import org.resfas.internal.runner.deck.Items;
 import org.resfas.internal.runner.grid.Hexahedron;

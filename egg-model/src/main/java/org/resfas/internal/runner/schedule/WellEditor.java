@@ -1,19 +1,20 @@
-package org.resfas.internal.runner.simulate;
+package org.resfas.internal.runner.schedule;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.resfas.internal.runner.deck.Deck;
 import org.resfas.internal.runner.deck.Diagnostics;
 import org.resfas.internal.runner.deck.Items;
+import org.resfas.internal.runner.deck.Property;
 import org.resfas.internal.runner.grid.ActiveCells;
 import org.resfas.internal.runner.grid.Reservoir;
 
 /** One well, as the keywords of a schedule change it. */
 final class WellEditor {
   private final String name;
+  private final Deck deck;
   private final Reservoir reservoir;
   private final double[] depths;
   private final Diagnostics diagnostics;
@@ -22,12 +23,17 @@ final class WellEditor {
   private int headJ;
   private double depth = Double.NaN;
   private boolean crossflow = true;
+  private double efficiency = 1;
+  private String orderRule = "";
+  private List<Integer> order = List.of();
   private Well.State state = Well.State.SHUT;
   private @Nullable Target target;
   private boolean warnedOfEarlyOpening;
 
-  WellEditor(String name, Reservoir reservoir, double[] depths, Diagnostics diagnostics) {
+  WellEditor(
+      String name, Deck deck, Reservoir reservoir, double[] depths, Diagnostics diagnostics) {
     this.name = name;
+    this.deck = deck;
     this.reservoir = reservoir;
     this.depths = depths;
     this.diagnostics = diagnostics;
@@ -62,6 +68,7 @@ final class WellEditor {
       if (cells.at(index) < 0) {
         inactive.add(name + " in " + cells.dimensions().describe(index));
       } else {
+        checkTable(items, index);
         perforations.put(
             cells.at(index), Peaceman.wellIndex(items, reservoir, cells.at(index)), open);
       }
@@ -73,31 +80,28 @@ final class WellEditor {
     return perforations;
   }
 
-  /** Sets a missing reference depth to that of the first perforation, in an order of COMPORD. */
-  void settleDepth(String order) {
-    if (!Double.isNaN(depth)) {
-      return;
+  /** Puts the perforations in an order of COMPORD. The first gives the default reference depth. */
+  void settle(String rule) {
+    if (order.size() != perforations.count() || !rule.equals(orderRule)) {
+      orderRule = rule;
+      order = perforations.inOrder(rule, headI, headJ, depths);
     }
-    Comparator<Integer> byDepth = Comparator.comparingDouble(cell -> depths[cell]);
-    Comparator<Integer> fromHead =
-        Comparator.comparingDouble(
-            cell ->
-                Math.hypot(
-                    perforations.position(cell, 0) - headI,
-                    perforations.position(cell, 1) - headJ));
-    Stream<Integer> cells = perforations.cells().stream();
-    Optional<Integer> first =
-        switch (order) {
-          case "INPUT" -> cells.findFirst();
-          case "DEPTH" -> cells.min(byDepth);
-          default -> cells.min(fromHead.thenComparing(byDepth));
-        };
-    first.ifPresent(cell -> depth = depths[cell]);
+    if (Double.isNaN(depth) && !order.isEmpty()) {
+      depth = depths[order.get(0)];
+    }
   }
 
-  /** Applies a record of WCONPROD or WCONINJE, whose status is the given item. */
-  void control(Target newTarget, Items items, int statusItem) {
-    target = newTarget;
+  /** Applies a record of WEFAC. */
+  void setEfficiency(Items items) {
+    efficiency = items.atMost(3).has(2) ? items.positive(2, "the efficiency") : 1;
+    if (efficiency > 1) {
+      throw items.error("the efficiency (item 2) must not exceed 1, but is " + items.name(2));
+    }
+  }
+
+  /** Applies a record that gives a new target in place of the old, and a status at some item. */
+  void control(Function<@Nullable Target, Target> change, Items items, int statusItem) {
+    target = change.apply(target);
     setState(items, statusItem);
   }
 
@@ -123,12 +127,21 @@ final class WellEditor {
     if (!perforations.anyOpen()) {
       state = Well.State.SHUT;
     }
-    return new Well(name, state, target, depth, crossflow, perforations.wellIndices());
+    return new Well(
+        name, state, target, depth, crossflow, efficiency, perforations.wellIndices(order));
+  }
+
+  private void checkTable(Items compdat, int index) {
+    int table = compdat.integer(7, 0);
+    if (table > 0 && table != deck.arrays().value(Property.SATNUM, index) && deck.has("OIL")) {
+      diagnostics.unsupported(
+          compdat.location(), "a saturation table other than the cell's (item 7) is not supported");
+    }
   }
 
   private void setState(Items items, int item) {
     Well.State given = stateOf(items, item);
-    if (given != Well.State.OPEN || !perforations.cells().isEmpty()) {
+    if (given != Well.State.OPEN || perforations.count() > 0) {
       state = given;
     } else if (!warnedOfEarlyOpening) {
       warnedOfEarlyOpening = true;
