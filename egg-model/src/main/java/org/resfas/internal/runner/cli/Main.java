@@ -33,7 +33,7 @@ import picocli.CommandLine.ParseResult;
     footer = {
       "  resfas compare                        four methods on a synthetic model",
       "  resfas solve MODEL.DATA --vtk p.vtu   steady pressure on a deck's grid",
-      "  resfas simulate MODEL.DATA            single-phase flow with wells",
+      "  resfas simulate MODEL.DATA            a waterflood, or water alone",
       "  resfas solve --help                   the options of one command",
       "",
       "Exit status: 0 done, 1 not converged, 2 bad input or usage."
