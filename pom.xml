@@ -23,6 +23,7 @@
     <module>fas-impl</module>
     <module>ensemble</module>
     <module>egg-model</module>
+    <module>bindings</module>
     <module>docs</module>
     <module>bench</module>
   </modules>
@@ -32,6 +33,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Where tests find outside data. Those that need it are skipped if it is absent. -->
     <resfas.shared>${maven.multiModuleProjectDirectory}/../shared</resfas.shared>
+    <mtj.version>1.0.4</mtj.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF</errorprone>
     <!-- The checks on the vector kernels, which the lint profile turns on. -->
@@ -64,6 +66,23 @@
         <groupId>org.resfas</groupId>
         <artifactId>egg-model</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.googlecode.matrix-toolkits-java</groupId>
+        <artifactId>mtj</artifactId>
+        <version>${mtj.version}</version>
+        <exclusions>
+          <!-- Native binaries that no longer load; see the dense package. -->
+          <exclusion>
+            <groupId>com.github.fommil.netlib</groupId>
+            <artifactId>all</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.ojalgo</groupId>
+        <artifactId>ojalgo</artifactId>
+        <version>57.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.logging.log4j</groupId>
@@ -107,6 +126,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>

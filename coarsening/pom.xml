@@ -15,14 +15,6 @@
     <dependency>
       <groupId>com.googlecode.matrix-toolkits-java</groupId>
       <artifactId>mtj</artifactId>
-      <version>1.0.4</version>
-      <exclusions>
-        <!-- Native binaries that no longer load; see the dense package. -->
-        <exclusion>
-          <groupId>com.github.fommil.netlib</groupId>
-          <artifactId>all</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.github.fommil.netlib</groupId>
@@ -37,7 +29,6 @@
     <dependency>
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
-      <version>57.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>

@@ -11,6 +11,12 @@
   <artifactId>ensemble</artifactId>
   <description>Random fields, multilevel Monte Carlo and ensembles, on threads or Spark</description>
 
+  <properties>
+    <!-- The sources that need Spark. The profile below brings them in. -->
+    <left.out>**/spark/**</left.out>
+    <left.out.tests>**/Spark*</left.out.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.resfas</groupId>
@@ -37,14 +43,30 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>${left.out}</exclude>
+          </excludes>
+          <testExcludes>
+            <testExclude>${left.out.tests}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
+      <!-- -Pspark downloads Spark, which is over 200 MB. -->
       <id>spark</id>
-      <activation>
-        <property>
-          <name>!withoutSpark</name>
-        </property>
-      </activation>
+      <properties>
+        <left.out>nothing</left.out>
+        <left.out.tests>nothing</left.out.tests>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.apache.spark</groupId>
@@ -88,30 +110,6 @@
                 <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
                 <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>
               </environmentVariables>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <!-- The launcher's default, which spares the download of Spark. -->
-      <id>without-spark</id>
-      <activation>
-        <property>
-          <name>withoutSpark</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <excludes>
-                <exclude>**/spark/**</exclude>
-              </excludes>
-              <testExcludes>
-                <testExclude>**/Spark*</testExclude>
-              </testExcludes>
             </configuration>
           </plugin>
         </plugins>

@@ -145,6 +145,38 @@
                   </transformers>
                 </configuration>
               </execution>
+              <execution>
+                <!-- No other library, and so no spectral levels. The bindings take this one. -->
+                <id>lean</id>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <shadedClassifierName>lean</shadedClassifierName>
+                  <artifactSet>
+                    <includes>
+                      <include>org.resfas:*</include>
+                    </includes>
+                  </artifactSet>
+                  <filters combine.children="append">
+                    <filter>
+                      <artifact>org.resfas:coarsening</artifact>
+                      <excludes>
+                        <exclude>META-INF/NOTICE</exclude>
+                        <exclude>META-INF/licenses/**</exclude>
+                        <exclude>org/resfas/upscaling/**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <manifestEntries>
+                        <Automatic-Module-Name>org.resfas.api</Automatic-Module-Name>
+                      </manifestEntries>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>

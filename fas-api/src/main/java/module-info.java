@@ -6,4 +6,5 @@ module org.resfas.api {
 
   uses org.resfas.api.SolverProvider;
   uses org.resfas.api.MultigridProvider;
+  uses org.resfas.api.LinearProvider;
 }

@@ -1,6 +1,7 @@
 package packaging;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -11,6 +12,7 @@ import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.reflect.Method;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +34,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.resfas.api.LinearProvider;
 import org.resfas.api.MultigridProvider;
 import org.resfas.api.SolverProvider;
 import org.resfas.internal.kernels.Kernels;
@@ -175,10 +178,46 @@ class PluginIT {
                         "org\\.resfas\\.(internal|upscaling).*|dev\\.ludovic\\.netlib\\.lapack|org\\.netlib\\.util"))
             .toList());
     assertEquals(
-        Set.of(SolverProvider.class.getName(), MultigridProvider.class.getName()),
+        Set.of(
+            SolverProvider.class.getName(),
+            MultigridProvider.class.getName(),
+            LinearProvider.class.getName()),
         module.provides().stream()
             .map(ModuleDescriptor.Provides::service)
             .collect(Collectors.toSet()));
+  }
+
+  /**
+   * Each row is a package that a jar may bundle, and a line of the licence that must come with it.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "/matrix/DenseMatrix, GNU LESSER GENERAL PUBLIC LICENSE",
+    "ojalgo/, Optimatika",
+    "dev/ludovic/, Ludovic Henry",
+    "netlib/lapack/Dgesv, University of Tennessee",
+    "org/jline/, the original author(s)",
+    "me/tongfei/, Tongfei Chen",
+    "org/resfas/, TERMS AND CONDITIONS FOR USE"
+  })
+  void jarsCarryTheLicencesOfWhatTheyBundleAndNoOthers(String part, String line)
+      throws IOException {
+    for (Path file :
+        List.of(PLUGIN, ALL, jar("fas-impl", "-lean"), Path.of("../egg-model/target/resfas.jar"))) {
+      try (JarFile jar = new JarFile(file.toFile())) {
+        StringBuilder texts = new StringBuilder();
+        for (var entry :
+            jar.stream()
+                .filter(e -> e.getName().matches("META-INF/(LICENSE|licenses/.+)"))
+                .toList()) {
+          texts.append(
+              new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
+        }
+        boolean bundled = jar.stream().anyMatch(entry -> entry.getName().contains(part));
+        assertEquals(bundled, texts.toString().contains(line), file.toString());
+        assertFalse(bundled && file.toString().contains("lean") && !part.equals("org/resfas/"));
+      }
+    }
   }
 
   @ParameterizedTest

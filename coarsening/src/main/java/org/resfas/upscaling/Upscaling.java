@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import no.uib.cipr.matrix.Matrix;
 import no.uib.cipr.matrix.sparse.CompRowMatrix;
 import org.resfas.internal.graph.Aggregation;
+import org.resfas.internal.graph.Components;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.graph.Partition;
-import org.resfas.internal.graph.Pieces;
 import org.resfas.internal.level.Assembly;
 import org.resfas.internal.level.MixedLevel;
 import org.resfas.internal.parallel.Team;
@@ -31,13 +31,13 @@ public final class Upscaling {
 
   private final WeightedGraph graph;
   private final int threads;
-  private final Pieces components;
+  private final Components components;
   private final List<Coarsening> steps = new ArrayList<>();
 
   private Upscaling(WeightedGraph graph, UpscalingOptions options) {
     this.graph = graph;
     threads = options.threads;
-    components = Pieces.of(graph.level.graph());
+    components = Components.of(graph.level.graph());
   }
 
   /** Builds the levels. There are fewer than asked for if one has no edges left to coarsen. */
@@ -148,7 +148,7 @@ public final class Upscaling {
       // Aggregates depend neither on the number of cores nor, with these weights, on the modes.
       Partition partition =
           steps.isEmpty() && options.partition != null
-              ? Partition.of(Pieces.of(last.graph(), options.partition).pieceOf())
+              ? Partition.of(Components.of(last.graph(), options.partition).labels())
               : aggregate(last.graph(), weights(steps.size()), options.factor);
       if (!given && partition.count() == last.graph().vertexCount()) {
         break;

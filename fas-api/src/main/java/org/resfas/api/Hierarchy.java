@@ -24,10 +24,15 @@ public interface Hierarchy {
     return (double) levels.stream().mapToLong(Level::nonzeros).sum() / levels.get(0).nonzeros();
   }
 
-  /** Returns, for each cell, its aggregate on a level from 1 up. */
+  /**
+   * Returns, for each cell, its aggregate on a level from 1 up; -1 for a matrix's uncoupled row.
+   */
   int[] aggregates(int level);
 
-  /** Returns the name of the back end for dense linear algebra: "native" or "java". */
+  /**
+   * Returns the name of the back end for dense linear algebra: "native" or "java"; "none" in the
+   * lean jar.
+   */
   String blas();
 
   /** Returns the kernels that the solver runs by now: "vector" or "scalar". */

@@ -25,5 +25,10 @@ public enum Status {
    * Every cell balances as well as rounding allows, but that leaves some flux uncertain. The
    * message names it.
    */
-  ROUNDING_LIMIT
+  ROUNDING_LIMIT,
+  /**
+   * A {@link LinearSolver} stalled on a matrix that is too unlike a pressure matrix. The message
+   * says how.
+   */
+  UNSUITABLE_MATRIX
 }

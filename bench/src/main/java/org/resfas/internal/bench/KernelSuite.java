@@ -51,7 +51,7 @@ final class KernelSuite {
         CoarseSpaces.coarsen(
                 team, graph.level(team, problem), options, options.get(Option.LEVELS), Grade.USUAL)
             .apply(layout.pattern)
-            .newMultigrid(finest, parts);
+            .newMultigrid(finest.operator, finest.equation, parts);
     pressures = new double[layout.rowCount()];
     try (PressureSolver solver = SolverProvider.named("fas").setUp(problem, options)) {
       double[] solution = solver.solve(problem).requireConverged().pressures();

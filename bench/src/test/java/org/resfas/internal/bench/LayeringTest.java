@@ -35,16 +35,25 @@ import org.junit.jupiter.api.Test;
 class LayeringTest {
   private static final Map<String, Set<String>> MAY_USE =
       Map.of(
-          "fas-api", Set.of(),
-          "coarsening", Set.of(),
-          "fas-impl", Set.of("fas-api", "coarsening"),
-          "ensemble", Set.of("fas-api", "coarsening"),
-          "egg-model", Set.of("fas-api", "coarsening", "ensemble"),
-          "bench", Set.of("fas-api", "coarsening", "fas-impl", "ensemble", "egg-model"));
+          "fas-api",
+          Set.of(),
+          "coarsening",
+          Set.of(),
+          "fas-impl",
+          Set.of("fas-api", "coarsening"),
+          "ensemble",
+          Set.of("fas-api", "coarsening"),
+          "egg-model",
+          Set.of("fas-api", "coarsening", "ensemble"),
+          "bindings",
+          Set.of("fas-api"),
+          "bench",
+          Set.of("fas-api", "coarsening", "fas-impl", "ensemble", "egg-model"));
   private static final Set<String> LIBRARIES =
-      Set.of("fas-api", "coarsening", "fas-impl", "ensemble");
+      Set.of("fas-api", "coarsening", "fas-impl", "ensemble", "bindings");
   private static final Set<String> PUBLIC_PACKAGES =
-      Set.of("org.resfas.api", "org.resfas.upscaling", "org.resfas.ensemble");
+      Set.of(
+          "org.resfas.api", "org.resfas.upscaling", "org.resfas.ensemble", "org.resfas.adapters");
 
   private static final JavaClasses ALL =
       new ClassFileImporter()

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
 import org.resfas.internal.sparse.Krylov;
 import org.resfas.internal.sparse.Matrix;
-import org.resfas.internal.sparse.NestedDissection;
 import org.resfas.internal.sparse.Preconditioner;
 
 /**
@@ -19,9 +17,6 @@ import org.resfas.internal.sparse.Preconditioner;
 public final class AmgSolver {
   private static final double DRIFT = 1.5;
   private static final int SLOW_ITERATIONS = 15;
-
-  /** Factors of this many entries take about 150 MB, and some seconds. */
-  private static final int MOST_FILL = 6_000_000;
 
   private final Team team;
   private final Matrix matrix;
@@ -107,17 +102,15 @@ public final class AmgSolver {
     if (levels.isEmpty() || tooLargeToFactor) {
       return false;
     }
-    Groups pattern = matrix.compressed(team).pattern();
-    Optional<FillPattern> fill = FillPattern.of(pattern, NestedDissection.of(pattern), MOST_FILL);
-    tooLargeToFactor = fill.isEmpty();
-    if (fill.isPresent()) {
+    Optional<Preconditioner> factors = DirectSolver.factor(team, matrix);
+    tooLargeToFactor = factors.isEmpty();
+    if (factors.isPresent()) {
       levels = List.of();
       slow = false;
-      amg = new DirectSolver(matrix, fill.get());
-      amg.update();
+      amg = factors.get();
       krylov = new Krylov(team, matrix, amg);
     }
-    return fill.isPresent();
+    return factors.isPresent();
   }
 
   private void use(List<SmoothedAggregation> interpolation) {

@@ -1,9 +1,12 @@
 package org.resfas.internal.amg;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.resfas.internal.parallel.Team;
+import org.resfas.internal.sparse.Groups;
 import org.resfas.internal.sparse.Matrix;
+import org.resfas.internal.sparse.NestedDissection;
 import org.resfas.internal.sparse.Preconditioner;
 import org.resfas.internal.sparse.SparseMatrix;
 
@@ -12,8 +15,11 @@ import org.resfas.internal.sparse.SparseMatrix;
  * differs from a library's in what it does with a pivot that is lost in rounding: that unknown is
  * set to zero, so a singular system gets one of its solutions. It is also far faster than ojAlgo's.
  */
-final class DirectSolver implements Preconditioner {
+public final class DirectSolver implements Preconditioner {
   private static final double LOST_PIVOT = 1e-15;
+
+  /** Factors of this many entries take about 150 MB, and some seconds. */
+  private static final int MOST_FILL = 6_000_000;
 
   private final Matrix matrix;
   private final FillPattern fill;
@@ -42,6 +48,18 @@ final class DirectSolver implements Preconditioner {
     inversePivots = new double[matrix.rowCount()];
     row = new double[inversePivots.length];
     column = new double[inversePivots.length];
+  }
+
+  /**
+   * Returns the factors of a matrix of any size, by nested dissection, unless they are too large.
+   */
+  public static Optional<Preconditioner> factor(Team team, Matrix matrix) {
+    Groups pattern = matrix.compressed(team).pattern();
+    Optional<Preconditioner> factors =
+        FillPattern.of(pattern, NestedDissection.of(pattern), MOST_FILL)
+            .map(fill -> new DirectSolver(matrix, fill));
+    factors.ifPresent(Preconditioner::update);
+    return factors;
   }
 
   /** Returns the number of rows that have entries off the diagonal. */

@@ -5,8 +5,8 @@ import java.util.function.UnaryOperator;
 import org.resfas.internal.dense.BlockLanczos;
 import org.resfas.internal.dense.Dense;
 import org.resfas.internal.dense.Eigenpairs;
+import org.resfas.internal.graph.Components;
 import org.resfas.internal.graph.Graph;
-import org.resfas.internal.graph.Pieces;
 import org.resfas.internal.hybrid.HybridLevel;
 import org.resfas.internal.hybrid.HybridSolver;
 import org.resfas.internal.level.Assembly;
@@ -52,7 +52,7 @@ public final class ClosedProblem {
 
   /** Returns lambda q for the smallest positive eigenvalue, whose inverse is the largest. */
   public static double[] fiedlerSources(Team team, TwoPointLevel level) {
-    Pieces components = Pieces.of(level.graph());
+    Components components = Components.of(level.graph());
     UnaryOperator<double[]> inverse = inverse(team, level);
     UnaryOperator<double[]> operator =
         x -> components.lessMeans(inverse.apply(components.lessMeans(x)));
@@ -86,7 +86,7 @@ public final class ClosedProblem {
   private static double[] grounding(Team team, MixedLevel level) {
     double[] conductances = level.vertexConductances(team);
     double[] grounding = new double[level.modeCount()];
-    for (int v : Pieces.of(level.graph()).heaviest(conductances)) {
+    for (int v : Components.of(level.graph()).heaviest(conductances)) {
       grounding[level.firstMode(v)] = conductances[v];
     }
     return grounding;

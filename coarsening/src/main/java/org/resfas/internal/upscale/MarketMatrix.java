@@ -1,6 +1,7 @@
 package org.resfas.internal.upscale;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -62,6 +63,47 @@ public final class MarketMatrix {
       throw lines.error("there are more entries than the size line announces");
     }
     return matrix.assemble(height, width);
+  }
+
+  /** Returns all entries of a square matrix of values: a symmetric one gets its other triangle. */
+  public static SparseMatrix readSquare(Path file) throws IOException {
+    try (NumberLines lines = new NumberLines(file)) {
+      String banner = lines.firstLine.toLowerCase(Locale.ROOT);
+      if (banner.contains(" pattern ")) {
+        throw lines.error("a pattern has no values to solve with");
+      }
+      SparseMatrix stored = read(lines);
+      int n = stored.rowCount();
+      if (n != stored.columnCount()) {
+        throw new IllegalArgumentException(
+            file + ": the matrix must be square, but is " + n + " x " + stored.columnCount());
+      }
+      return banner.endsWith(" symmetric") ? mirrored(file, stored) : stored;
+    }
+  }
+
+  private static SparseMatrix mirrored(Path file, SparseMatrix stored) {
+    SparseMatrix turned = stored.transposed();
+    return SparseMatrix.ofRows(
+        Team.serial(),
+        stored.rowCount(),
+        stored.rowCount(),
+        (i, row) -> {
+          row.addRow(stored, i, 1);
+          for (int k = turned.start()[i]; k < turned.start()[i + 1]; k++) {
+            int j = turned.columns()[k];
+            if (j != i && stored.find(i, j) >= 0) {
+              throw new IllegalArgumentException(
+                  file
+                      + ": a symmetric file holds one triangle, but this has both ("
+                      + (i + 1)
+                      + ", "
+                      + (j + 1)
+                      + ") and its mirror");
+            }
+            row.add(j, j == i ? 0 : turned.values()[k]);
+          }
+        });
   }
 
   /** Returns a matrix with an entry wherever a square matrix or its transpose has one. */

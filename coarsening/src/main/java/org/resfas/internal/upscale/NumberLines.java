@@ -50,7 +50,8 @@ public final class NumberLines implements Closeable {
     String line = started ? filledLine() : firstLine;
     started = true;
     for (; !line.isEmpty(); line = filledLine()) {
-      String data = COMMENT.matcher(line).replaceFirst("");
+      boolean commented = line.indexOf('%') >= 0 || line.indexOf('#') >= 0;
+      String data = commented ? COMMENT.matcher(line).replaceFirst("") : line;
       if (!data.isEmpty()) {
         fields = data.split(" ");
         return true;
@@ -104,12 +105,22 @@ public final class NumberLines implements Closeable {
   private String filledLine() throws IOException {
     for (String line = reader.readLine(); line != null; line = reader.readLine()) {
       lineNumber++;
-      String tidy = BLANKS.matcher(line).replaceAll(" ").strip();
+      String tidy = (isTidy(line) ? line : BLANKS.matcher(line).replaceAll(" ")).strip();
       if (!tidy.isEmpty()) {
         return tidy;
       }
     }
     return "";
+  }
+
+  /** Most lines need no pattern, which would take longer than all else. */
+  private static boolean isTidy(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      if (line.charAt(i) < ' ' || line.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return !line.contains("  ");
   }
 
   private static String shown(String text) {

@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.resfas.internal.Plain;
 import org.resfas.internal.Samples;
+import org.resfas.internal.graph.Components;
 import org.resfas.internal.graph.Graph;
-import org.resfas.internal.graph.Pieces;
 import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.parallel.Team;
 
@@ -55,7 +55,7 @@ class LumpingTest {
             team, Samples.graph(seed, 9000, 2, decades), 8, Grade.USUAL, true, 5, 1)) {
       Graph fine = step.fine().graph();
       Graph coarse = step.coarse().graph();
-      assertEquals(coarse.vertexCount(), Pieces.of(fine, step.aggregateOf()).count());
+      assertEquals(coarse.vertexCount(), Components.of(fine, step.aggregateOf()).count());
       double[] sums = new double[coarse.edgeCount()];
       for (int e = 0; e < fine.edgeCount(); e++) {
         int tail = step.aggregateOf()[fine.tail(e)];

@@ -35,7 +35,7 @@ public interface Backend extends AutoCloseable {
     } catch (ReflectiveOperationException | LinkageError e) {
       throw new IllegalArgumentException(
           "Spark is not on the class path, or resfas was built without it; start the run with"
-              + " ./resfas, or with spark-submit after 'mvn package'",
+              + " ./resfas, or with spark-submit after 'mvn package -Pspark'",
           e);
     }
   }

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.resfas.internal.graph.Components;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.graph.Partition;
-import org.resfas.internal.graph.Pieces;
 
 /**
  * Aggregates that are the connected pieces of ever larger bricks of cells. A brick doubles along
@@ -40,13 +40,13 @@ final class Bricks {
     Map<List<Integer>, Integer> bricks = new HashMap<>();
     int[] labels = new int[cells.length];
     Arrays.setAll(labels, v -> bricks.computeIfAbsent(brickOf(cells[v]), added -> bricks.size()));
-    Pieces pieces = Pieces.of(graph, labels);
+    Components pieces = Components.of(graph, labels);
     int[] finer = cells;
     cells = new int[pieces.count()];
     for (int v = 0; v < finer.length; v++) {
-      cells[pieces.pieceOf()[v]] = finer[v];
+      cells[pieces.labels()[v]] = finer[v];
     }
-    return Partition.of(pieces.pieceOf());
+    return Partition.of(pieces.labels());
   }
 
   private void grow() {

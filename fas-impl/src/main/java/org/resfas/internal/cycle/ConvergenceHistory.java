@@ -86,7 +86,8 @@ public final class ConvergenceHistory {
       case NO_SOLUTION ->
           "the sources are too strong: permeability vanishes before the rock can carry them";
       case UNBALANCED_SOURCES -> "a closed region's sources do not balance";
-      case ROUNDING_LIMIT -> "rounding leaves a flux uncertain";
+      case ROUNDING_LIMIT -> "rounding limits the accuracy";
+      case UNSUITABLE_MATRIX -> "the matrix is too unlike a pressure matrix";
     };
   }
 

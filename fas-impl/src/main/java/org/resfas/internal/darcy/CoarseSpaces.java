@@ -6,7 +6,8 @@ import org.resfas.api.Hierarchy;
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
 import org.resfas.internal.amg.SmoothedAggregation;
-import org.resfas.internal.discretization.Discretization;
+import org.resfas.internal.cycle.Equation;
+import org.resfas.internal.dense.DenseLibraries;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.layout.Wavefronts;
 import org.resfas.internal.level.Assembly;
@@ -16,6 +17,7 @@ import org.resfas.internal.lumping.Lumping;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.spectral.Coarsening;
 import org.resfas.internal.spectral.CoarseningOptions;
+import org.resfas.internal.twopoint.TwoPointOperator;
 
 /** The coarse levels that a set-up builds. Immutable, so any number of solves may share them. */
 public interface CoarseSpaces {
@@ -28,7 +30,7 @@ public interface CoarseSpaces {
   int[] aggregates(int level);
 
   /** Allocates the working levels of one solve at a time, below the given finest one. */
-  Multigrid newMultigrid(Discretization finest, CycleParts parts);
+  Multigrid newMultigrid(TwoPointOperator finest, Equation equation, CycleParts parts);
 
   /**
    * Builds up to {@code levels} levels, the finest included. The result still has to be laid over
@@ -55,6 +57,7 @@ public interface CoarseSpaces {
       boolean krylov = options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV;
       return pattern -> LumpedSpaces.of(team, pattern, steps, krylov);
     }
+    DenseLibraries.require();
     CoarseningOptions spectral =
         new CoarseningOptions(
             factor,
@@ -70,6 +73,11 @@ public interface CoarseSpaces {
         steps.isEmpty()
             ? LumpedSpaces.of(team, pattern, List.of(), false)
             : SpectralSpaces.of(team, steps);
+  }
+
+  /** A host that has chosen the size of aggregates, or dense elements, keeps its choice. */
+  static boolean mayEnrich(SolverOptions options) {
+    return lumps(options) && !options.isSet(Option.COARSENING_FACTOR);
   }
 
   /** Returns whether options ask for lumped levels. */

@@ -10,7 +10,6 @@ import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.darcy.lumped.LumpedOperator;
 import org.resfas.internal.darcy.lumped.LumpedSpace;
 import org.resfas.internal.darcy.lumped.LumpedTransfer;
-import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.lumping.Lumping;
 import org.resfas.internal.parallel.Team;
@@ -62,11 +61,11 @@ record LumpedSpaces(
   }
 
   @Override
-  public Multigrid newMultigrid(Discretization discretization, CycleParts parts) {
-    Team team = discretization.team;
+  public Multigrid newMultigrid(TwoPointOperator top, Equation topEquation, CycleParts parts) {
+    Team team = topEquation.team();
     Multigrid.Builder multigrid = new Multigrid.Builder();
-    TwoPointOperator operator = discretization.operator;
-    Equation equation = discretization.equation;
+    TwoPointOperator operator = top;
+    Equation equation = topEquation;
     for (int depth = 0; depth < spaces.size(); depth++) {
       LumpedSpace space = spaces.get(depth);
       LumpedOperator coarse =

@@ -15,13 +15,13 @@ import org.resfas.internal.darcy.spectral.MixedForm;
 import org.resfas.internal.darcy.spectral.SpectralOperator;
 import org.resfas.internal.darcy.spectral.SpectralTransfer;
 import org.resfas.internal.darcy.spectral.TwoPointForm;
-import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.hybrid.HybridLevel;
 import org.resfas.internal.hybrid.HybridSolver;
 import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.spectral.Coarsening;
 import org.resfas.internal.twopoint.Edges;
+import org.resfas.internal.twopoint.TwoPointOperator;
 
 /** A hierarchy of at least one level with dense element matrices. */
 record SpectralSpaces(List<SpectralSpaces.Space> spaces) implements CoarseSpaces {
@@ -57,11 +57,11 @@ record SpectralSpaces(List<SpectralSpaces.Space> spaces) implements CoarseSpaces
   }
 
   @Override
-  public Multigrid newMultigrid(Discretization finest, CycleParts parts) {
-    Team team = finest.team;
+  public Multigrid newMultigrid(TwoPointOperator finest, Equation equation, CycleParts parts) {
+    Team team = equation.team();
     Multigrid.Builder multigrid = new Multigrid.Builder();
     SpectralOperator operator = newOperator(team, 0);
-    addFinest(multigrid, finest, operator, parts);
+    addFinest(multigrid, finest, equation, operator, parts);
     for (int depth = 1; depth < spaces.size(); depth++) {
       SpectralOperator coarse = newOperator(team, depth);
       multigrid.addLevel(operator, new Equation(team, operator), parts.relaxation(operator));
@@ -76,7 +76,8 @@ record SpectralSpaces(List<SpectralSpaces.Space> spaces) implements CoarseSpaces
 
   private void addFinest(
       Multigrid.Builder multigrid,
-      Discretization finest,
+      TwoPointOperator finest,
+      Equation equation,
       SpectralOperator coarse,
       CycleParts parts) {
     Coarsening step = spaces.get(0).step;
@@ -84,11 +85,10 @@ record SpectralSpaces(List<SpectralSpaces.Space> spaces) implements CoarseSpaces
     // The paper scales by k alone. True conductances also follow upstream values and shut wells.
     TwoPointForm.RowConductance conductance =
         mixed ? (edges, row, x) -> edges.uniformConductance(row) : Edges::nodeConductance;
-    TwoPointForm form = new TwoPointForm(finest.team, finest.operator, step.fine(), conductance);
-    Relaxation relaxation = parts.relaxation(finest.equation, finest.operator, 0);
-    LevelTransfer transfer = newTransfer(finest.team, 0, form, coarse, parts);
-    multigrid.addLevel(
-        finest.operator, finest.equation, mixed ? form.noting(relaxation) : relaxation);
+    TwoPointForm form = new TwoPointForm(equation.team(), finest, step.fine(), conductance);
+    Relaxation relaxation = parts.relaxation(equation, finest, 0);
+    LevelTransfer transfer = newTransfer(equation.team(), 0, form, coarse, parts);
+    multigrid.addLevel(finest, equation, mixed ? form.noting(relaxation) : relaxation);
     multigrid.addTransfer(
         mixed && parts.backtracks() ? new CorrectionBacktracking(transfer, form, step) : transfer);
   }

@@ -4,40 +4,28 @@ import java.util.BitSet;
 import org.resfas.api.Grid;
 import org.resfas.api.Problem;
 import org.resfas.internal.graph.Graph;
+import org.resfas.internal.graph.OrderedGraph;
 import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
-import org.resfas.internal.sparse.Ordering;
 
 /**
  * A host's grid as a graph. Its <em>nodes</em> are the cells and then the wells. Its edges are the
  * connections, then the perforations, then the pressure faces, in the host's order; one of zero
  * transmissibility is unused. It is large, so it lives only as long as a set-up needs it.
- *
- * @param vertexOf the graph's vertex of each node; empty if the host's numbering is kept
  */
-public record GridGraph(Grid grid, Graph graph, int[] vertexOf) {
+public record GridGraph(Grid grid, OrderedGraph ordered) {
   /** Coarsening needs some resistance on either side of an edge, so a well gets this share. */
   private static final double WELL_SHARE = 0.1;
 
   /** Coarsening takes a smaller mobility, as a share of the largest, for this much. */
   private static final double SMALLEST_MOBILITY = 1e-12;
 
-  /**
-   * In an orderly numbering nearly every cell has an earlier neighbour; in a random one, 6 in 7.
-   */
-  private static final double MOST_WITHOUT_EARLIER_NEIGHBOUR = 0.02;
-
   public static GridGraph of(Team team, Grid grid) {
     int nodes = grid.cellCount() + grid.wellCount();
     int[] ends = ends(team, grid);
     BitSet wells = new BitSet();
     wells.set(grid.cellCount(), nodes);
-    Graph given = Graph.of(team, nodes, ends, wells);
-    double starts = team.sum(nodes, (from, to) -> countStarts(given.neighbours(), from, to));
-    return starts <= 1 + MOST_WITHOUT_EARLIER_NEIGHBOUR * nodes
-        ? new GridGraph(grid, given, new int[0])
-        : renumbered(team, grid, given);
+    return new GridGraph(grid, OrderedGraph.of(team, nodes, ends, wells));
   }
 
   /** Below this, products of resistances would overflow. */
@@ -45,13 +33,13 @@ public record GridGraph(Grid grid, Graph graph, int[] vertexOf) {
     return transmissibility > 1e-150;
   }
 
-  int vertex(int node) {
-    return vertexOf.length == 0 ? node : vertexOf[node];
+  public Graph graph() {
+    return ordered.graph();
   }
 
   /** Returns the level that is coarsened: k = 1, and a problem's mobilities, kept from zero. */
   public TwoPointLevel level(Team team, Problem problem) {
-    double[] resistances = new double[graph.ends().length];
+    double[] resistances = new double[graph().ends().length];
     int connections = grid.connectionCount();
     double floor = problem.hasMobilities() ? smallestMobility(team, problem) : 1;
     team.forRanges(
@@ -77,7 +65,7 @@ public record GridGraph(Grid grid, Graph graph, int[] vertexOf) {
               * Math.max(SMALLEST_MOBILITY, problem.boundaryMobility(face));
       resistances[half] = 1 / (grid.pressureFaceTransmissibility(face) * mobility);
     }
-    return new TwoPointLevel(graph, resistances);
+    return new TwoPointLevel(graph(), resistances);
   }
 
   private double smallestMobility(Team team, Problem problem) {
@@ -122,38 +110,5 @@ public record GridGraph(Grid grid, Graph graph, int[] vertexOf) {
       ends[half++] = Graph.boundary(0);
     }
     return ends;
-  }
-
-  /** Counts the vertices that have neighbours, but no earlier one. */
-  private static int countStarts(Groups neighbours, int from, int to) {
-    int count = 0;
-    for (int v = from; v < to; v++) {
-      int first = Integer.MAX_VALUE;
-      for (int k = neighbours.start()[v]; k < neighbours.start()[v + 1] && first > v; k++) {
-        first = neighbours.items()[k] < 0 ? first : neighbours.items()[k];
-      }
-      count += first > v && first < Integer.MAX_VALUE ? 1 : 0;
-    }
-    return count;
-  }
-
-  /** Numbers the vertices breadth first, which gives both locality and good incomplete factors. */
-  private static GridGraph renumbered(Team team, Grid grid, Graph given) {
-    int[] order = Ordering.breadthFirst(given.neighbours());
-    int[] vertexOf = new int[order.length];
-    for (int v = 0; v < order.length; v++) {
-      vertexOf[order[v]] = v;
-    }
-    int[] ends = given.ends();
-    team.forRanges(
-        ends.length,
-        (from, to) -> {
-          for (int half = from; half < to; half++) {
-            ends[half] = ends[half] < 0 ? ends[half] : vertexOf[ends[half]];
-          }
-        });
-    BitSet wells = new BitSet();
-    given.solitary().stream().forEach(node -> wells.set(vertexOf[node]));
-    return new GridGraph(grid, Graph.of(team, order.length, ends, wells), vertexOf);
   }
 }

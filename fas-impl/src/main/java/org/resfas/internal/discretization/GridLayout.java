@@ -1,8 +1,9 @@
 package org.resfas.internal.discretization;
 
+import java.util.function.IntPredicate;
 import org.resfas.api.Grid;
+import org.resfas.internal.graph.Components;
 import org.resfas.internal.layout.SlicedPattern;
-import org.resfas.internal.layout.Wavefronts;
 import org.resfas.internal.parallel.Team;
 
 /**
@@ -32,19 +33,24 @@ public final class GridLayout {
     pattern = SlicedPattern.of(team, graph.graph());
     firstPerforation = grid.connectionCount();
     firstFace = firstPerforation + grid.perforationCount();
-    Wavefronts rows = pattern.rows();
-    if (graph.vertexOf().length == 0) {
-      rowOf = rows.rowOf();
-      nodeOf = rows.vertexOf();
-    } else {
-      rowOf = new int[rows.rowOf().length];
-      nodeOf = rows.vertexOf().clone();
-      for (int node = 0; node < rowOf.length; node++) {
-        rowOf[node] = rows.rowOf()[graph.vertex(node)];
-        nodeOf[rowOf[node]] = node;
+    rowOf = graph.ordered().byNode(pattern.rows().rowOf());
+    int[] vertexOf = pattern.rows().vertexOf();
+    nodeOf = graph.ordered().vertexOf().length == 0 ? vertexOf : vertexOf.clone();
+    for (int node = 0; node < graph.ordered().vertexOf().length; node++) {
+      nodeOf[rowOf[node]] = node;
+    }
+    components = componentsUnder(connection -> true);
+  }
+
+  /** Returns the parts of the cells and wells, under some of the connections that are used. */
+  Components componentsUnder(IntPredicate open) {
+    int[] parents = Components.singletons(grid.cellCount() + grid.wellCount());
+    for (int c = 0; c < grid.connectionCount(); c++) {
+      if (isUsed(c) && open.test(c)) {
+        Components.join(parents, grid.cellA(c), grid.cellB(c));
       }
     }
-    components = Components.of(grid, this::isUsed);
+    return Components.of(parents);
   }
 
   public int rowCount() {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.resfas.api.Grid;
 import org.resfas.api.Problem;
 import org.resfas.internal.cycle.Equation;
+import org.resfas.internal.graph.Components;
 import org.resfas.internal.sparse.Groups;
 
 /**
@@ -60,10 +61,7 @@ public final class NullSpace {
     for (int c = 0; problem.hasMobilities() && !anyClosed && c < grid.connectionCount(); c++) {
       anyClosed = !deadEnds.isOpen(c);
     }
-    connected =
-        anyClosed
-            ? Components.of(grid, c -> layout.isUsed(c) && deadEnds.isOpen(c))
-            : layout.components;
+    connected = anyClosed ? layout.componentsUnder(deadEnds::isOpen) : layout.components;
     datumRow = problem.datumCell().isPresent() ? layout.rowOf[problem.datumCell().getAsInt()] : -1;
     anchors = new Anchor[connected.count()];
     Arrays.fill(anchors, Anchor.NONE);

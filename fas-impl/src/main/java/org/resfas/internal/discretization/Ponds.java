@@ -3,6 +3,7 @@ package org.resfas.internal.discretization;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.resfas.internal.graph.Components;
 import org.resfas.internal.twopoint.Edges;
 import org.resfas.internal.twopoint.TwoPointOperator;
 

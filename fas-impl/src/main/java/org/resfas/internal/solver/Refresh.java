@@ -2,9 +2,7 @@ package org.resfas.internal.solver;
 
 import java.util.Locale;
 import org.resfas.api.Event;
-import org.resfas.api.Option;
 import org.resfas.api.Problem;
-import org.resfas.api.SolverOptions;
 import org.resfas.internal.cycle.ConvergenceHistory;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.StoppingCriterion;
@@ -122,14 +120,12 @@ final class Refresh implements StoppingCriterion {
     return true;
   }
 
-  /** A host that has chosen the size of aggregates, or dense elements, keeps its choice. */
   private boolean enrich(String reason) {
-    SolverOptions options = workspace.setUp.options;
+
     SetUp.Coarsened old = workspace.coarsened();
     if (old.grade().equals(Grade.ENRICHED)
         || old.spaces().isEmpty()
-        || !CoarseSpaces.lumps(options)
-        || options.isSet(Option.COARSENING_FACTOR)) {
+        || !CoarseSpaces.mayEnrich(workspace.setUp.options)) {
       return false;
     }
     TwoPointLevel present =

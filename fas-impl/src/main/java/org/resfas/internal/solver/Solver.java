@@ -9,6 +9,8 @@ import org.resfas.api.PressureSolver;
 import org.resfas.api.Problem;
 import org.resfas.api.Result;
 import org.resfas.api.SolverOptions;
+import org.resfas.internal.darcy.HierarchyView;
+import org.resfas.internal.discretization.GridLayout;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.ThreadPool;
 
@@ -58,7 +60,13 @@ final class Solver implements PressureSolver {
 
   @Override
   public Hierarchy hierarchy() {
-    return new HierarchyView(setUp.layout, setUp.coarsened().spaces(), setUp.parts.kernels());
+    GridLayout layout = setUp.layout;
+    return new HierarchyView(
+        layout.pattern,
+        layout.rowOf,
+        layout.grid.cellCount(),
+        setUp.coarsened().spaces(),
+        setUp.parts.kernels());
   }
 
   @Override

@@ -36,9 +36,7 @@ final class Workspace {
     int depth = setUp.method == Method.FAS ? setUp.options.get(Option.ANDERSON_DEPTH) : 0;
     // Clearing the fresh arrays is serial, and goes on beside the loading.
     CoarseSpaces spaces = coarsened.spaces();
-    multigrid =
-        team.both(() -> spaces.newMultigrid(discretization, setUp.parts), discretization::preload)
-            .first();
+    multigrid = team.both(() -> newMultigrid(spaces), discretization::preload).first();
     iteration = new Iteration(discretization.equation, depth);
   }
 
@@ -60,7 +58,11 @@ final class Workspace {
   void use(SetUp.Coarsened newest) {
     if (coarsened != newest) {
       coarsened = newest;
-      multigrid = newest.spaces().newMultigrid(discretization, setUp.parts);
+      multigrid = newMultigrid(newest.spaces());
     }
+  }
+
+  private Multigrid newMultigrid(CoarseSpaces spaces) {
+    return spaces.newMultigrid(discretization.operator, discretization.equation, setUp.parts);
   }
 }

@@ -23,6 +23,7 @@ import picocli.CommandLine.ParseResult;
       SolveCommand.class,
       CompareCommand.class,
       SimulateCommand.class,
+      LinsolveCommand.class,
       GridCommand.class,
       UpscaleCommand.class,
       MlmcCommand.class,

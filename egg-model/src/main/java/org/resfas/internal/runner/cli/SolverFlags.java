@@ -60,6 +60,14 @@ final class SolverFlags {
     return SolverOptions.fromMap(entries());
   }
 
+  /** As {@link #options}, for a system in any units: only --option sets an absolute tolerance. */
+  SolverOptions relativeOptions() {
+    Map<String, String> entries = entries();
+    entries.remove("absolute-tolerance");
+    entries.putAll(others);
+    return SolverOptions.fromMap(entries);
+  }
+
   /** As {@link #options}, for timings of a warm JVM: they wait for the vector kernels. */
   SolverOptions warmOptions() {
     Map<String, String> entries = entries();

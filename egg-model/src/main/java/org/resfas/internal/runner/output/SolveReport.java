@@ -65,17 +65,20 @@ public record SolveReport(Reservoir reservoir, List<String> conditions, List<Run
 
   /** Returns the report for a terminal. */
   public String text() {
+    return text(reservoir.title() + "\n" + String.join("\n", conditions), runs);
+  }
+
+  /** Returns runs on any problem for a terminal, under a heading. */
+  public static String text(String heading, List<Run> runs) {
     Levels levels = runs.get(0).levels();
-    return reservoir.title()
-        + "\n"
-        + String.join("\n", conditions)
+    return heading
         + "\n\n"
         + Hierarchies.table(levels)
         + Hierarchies.note(levels)
         + "\n\n"
-        + table()
+        + table(runs)
         + "\n"
-        + String.join("\n", outcomes())
+        + String.join("\n", outcomes(runs))
         + "\n";
   }
 
@@ -83,8 +86,8 @@ public record SolveReport(Reservoir reservoir, List<String> conditions, List<Run
   public HtmlPage page() {
     HtmlPage page = new HtmlPage(reservoir.title());
     page.paragraph(String.join(" ", conditions));
-    page.table(table());
-    outcomes().forEach(page::paragraph);
+    page.table(table(runs));
+    outcomes(runs).forEach(page::paragraph);
 
     ConvergenceCharts charts = new ConvergenceCharts("seconds, set-up included");
     runs.forEach(run -> charts.add(run.method(), run.outcome(), run.setupSeconds()));
@@ -103,7 +106,7 @@ public record SolveReport(Reservoir reservoir, List<String> conditions, List<Run
     return page;
   }
 
-  private Table table() {
+  private static Table table(List<Run> runs) {
     List<String> headings =
         new ArrayList<>(
             List.of("method", "status", "set-up s", "solve s", "iterations", "residual"));
@@ -132,7 +135,7 @@ public record SolveReport(Reservoir reservoir, List<String> conditions, List<Run
     return table;
   }
 
-  private List<String> outcomes() {
+  private static List<String> outcomes(List<Run> runs) {
     List<String> lines = new ArrayList<>();
     for (Run run : runs) {
       DoubleSummaryStatistics pressure = run.statistics();

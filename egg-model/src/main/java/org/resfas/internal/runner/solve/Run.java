@@ -5,12 +5,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.resfas.api.Convergence;
 import org.resfas.api.Event;
+import org.resfas.api.LinearProvider;
+import org.resfas.api.LinearSolver;
 import org.resfas.api.Monitor;
 import org.resfas.api.PressureSolver;
 import org.resfas.api.Problem;
 import org.resfas.api.Result;
 import org.resfas.api.SolverOptions;
 import org.resfas.api.SolverProvider;
+import org.resfas.api.SquareMatrix;
 import org.resfas.api.Status;
 
 /** One set-up and solve, from scratch. The two times cover all work from problem to answer. */
@@ -63,6 +66,24 @@ public record Run(
           Outcome.of(result),
           result.pressures(),
           Levels.of(solver.hierarchy(), withAggregates));
+    }
+  }
+
+  /** Sets up the solver of matrices and solves. */
+  public static Run of(SquareMatrix matrix, double[] b, SolverOptions options) {
+    LinearProvider provider = LinearProvider.named("fas");
+    long start = System.nanoTime();
+    try (LinearSolver solver = provider.setUp(matrix, options)) {
+      long ready = System.nanoTime();
+      LinearSolver.Solution solution = solver.solve(b);
+      double seconds = (System.nanoTime() - ready) * 1e-9;
+      return new Run(
+          provider.name(),
+          (ready - start) * 1e-9,
+          seconds,
+          Outcome.of(solution),
+          solution.values(),
+          Levels.of(solver.hierarchy(), false));
     }
   }
 

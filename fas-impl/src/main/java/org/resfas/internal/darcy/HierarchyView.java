@@ -1,4 +1,4 @@
-package org.resfas.internal.solver;
+package org.resfas.internal.darcy;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,18 +6,21 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.resfas.api.Hierarchy;
 import org.resfas.internal.cycle.Level;
-import org.resfas.internal.darcy.CoarseSpaces;
-import org.resfas.internal.dense.DenseBackend;
-import org.resfas.internal.discretization.GridLayout;
+import org.resfas.internal.dense.DenseLibraries;
 import org.resfas.internal.kernels.KernelChoice;
+import org.resfas.internal.layout.SlicedPattern;
 
-/** A hierarchy as the host sees it. */
-record HierarchyView(GridLayout layout, CoarseSpaces coarse, KernelChoice choice)
+/**
+ * A hierarchy as the host sees it.
+ *
+ * @param rowOf the finest level's row of each node, of which the first are the cells
+ */
+public record HierarchyView(
+    SlicedPattern pattern, int[] rowOf, int cellCount, CoarseSpaces coarse, KernelChoice choice)
     implements Hierarchy {
   @Override
   public List<Level> levels() {
-    return Stream.concat(Stream.of(CoarseSpaces.sizeOf(layout.pattern)), coarse.sizes().stream())
-        .toList();
+    return Stream.concat(Stream.of(CoarseSpaces.sizeOf(pattern)), coarse.sizes().stream()).toList();
   }
 
   @Override
@@ -28,9 +31,9 @@ record HierarchyView(GridLayout layout, CoarseSpaces coarse, KernelChoice choice
           "there is no coarse level " + level + ": the hierarchy has " + count);
     }
     int[] aggregates = coarse.aggregates(level);
-    int[] vertexOf = layout.pattern.rows().vertexOf();
-    return Arrays.stream(layout.rowOf, 0, layout.grid.cellCount())
-        .map(row -> aggregates[vertexOf[row]])
+    int[] vertexOf = pattern.rows().vertexOf();
+    return Arrays.stream(rowOf, 0, cellCount)
+        .map(row -> row < 0 ? -1 : aggregates[vertexOf[row]])
         .toArray();
   }
 
@@ -41,7 +44,7 @@ record HierarchyView(GridLayout layout, CoarseSpaces coarse, KernelChoice choice
 
   @Override
   public String blas() {
-    return DenseBackend.name();
+    return DenseLibraries.backend();
   }
 
   @Override

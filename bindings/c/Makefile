@@ -1,0 +1,40 @@
+# `make` builds build/libresfas.so, with the jar beside it. `make examples` also builds and runs those.
+JAVA_HOME ?= $(patsubst %/bin/javac,%,$(realpath $(shell command -v javac)))
+RESFAS_JAR ?= $(firstword $(wildcard ../../fas-impl/target/fas-impl-*-lean.jar))
+BUILD ?= build
+CFLAGS ?= -O2 -Wall -Wextra
+FFLAGS ?= -O2 -Wall
+ifeq ($(origin FC),default)
+FC = gfortran
+endif
+LINK = -L$(BUILD) -lresfas -lm -pthread -Wl,-rpath,'$$ORIGIN'
+
+.PHONY: all examples clean
+all: $(BUILD)/libresfas.so $(BUILD)/resfas.jar
+
+examples: all $(BUILD)/example_c $(BUILD)/example_fortran
+	$(BUILD)/example_c
+	$(BUILD)/example_fortran
+
+clean:
+	rm -rf build
+
+$(BUILD):
+	mkdir -p $@
+
+$(BUILD)/libresfas.so: resfas.c jvm.c start.c $(wildcard *.h) | $(BUILD)
+	$(CC) $(CFLAGS) -shared -fPIC -pthread -I"$(JAVA_HOME)/include" -I"$(JAVA_HOME)/include/linux" \
+	  -DBUILD_JAVA_HOME='"$(JAVA_HOME)"' $(filter %.c,$^) -o $@ -ldl -lm -Wl,-z,nodelete
+
+$(BUILD)/resfas.jar: $(RESFAS_JAR) | $(BUILD)
+	$(if $(RESFAS_JAR),,$(error there is no jar; run "mvn package -DskipTests" in the checkout, or set RESFAS_JAR))
+	cp $< $@
+
+$(BUILD)/example_c: examples/example.c $(BUILD)/libresfas.so
+	$(CC) $(CFLAGS) -I. $< -o $@ $(LINK)
+
+$(BUILD)/test: test/test.c $(BUILD)/libresfas.so
+	$(CC) $(CFLAGS) -I. $< -o $@ $(LINK)
+
+$(BUILD)/example_fortran: resfas.f90 examples/example.f90 $(BUILD)/libresfas.so
+	$(FC) $(FFLAGS) -J$(BUILD) $(filter %.f90,$^) -o $@ $(LINK)

@@ -1,0 +1,103 @@
+package org.resfas.internal.runner.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.resfas.api.SolverOptions;
+import org.resfas.api.SquareMatrix;
+import org.resfas.internal.runner.InputException;
+import org.resfas.internal.runner.output.AtomicFiles;
+import org.resfas.internal.runner.output.SolveReport;
+import org.resfas.internal.runner.output.Text;
+import org.resfas.internal.runner.solve.Run;
+import org.resfas.internal.sparse.SparseMatrix;
+import org.resfas.internal.upscale.MarketMatrix;
+import org.resfas.upscaling.MatrixMarket;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "linsolve",
+    description = "Solve a sparse pressure system from Matrix Market files.",
+    footer = "  resfas linsolve A.mtx b.mtx --solution x.mtx")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class LinsolveCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "A.mtx", description = "A square matrix.")
+  Path matrixFile;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "B.mtx",
+      description = "The right-hand side: one column, or a number on each line.")
+  Path rightSideFile;
+
+  @Option(
+      names = "--solution",
+      paramLabel = "X.mtx",
+      description = "Write x in Matrix Market form.")
+  @Nullable Path solution;
+
+  @Mixin SolverFlags solverFlags = new SolverFlags();
+  @Mixin CommonOptions common = new CommonOptions();
+
+  @Override
+  public Integer call() {
+    Stream.of(matrixFile, rightSideFile)
+        .forEach(input -> CommonOptions.checkOutputs(input, solution));
+    SolverOptions options = solverFlags.relativeOptions();
+    SquareMatrix matrix = matrix();
+    Run run = Run.of(matrix, rightSide(matrix.size()), options);
+    if (solution != null && run.converged()) {
+      try (AtomicFiles files = new AtomicFiles()) {
+        files.writeText(solution, out -> write(run.pressures(), out));
+        files.commit();
+      }
+    }
+    common.print(
+        () -> SolveReport.json(run),
+        () ->
+            SolveReport.text(
+                matrixFile + ": " + Text.count(matrix.size()) + " rows", List.of(run)));
+    if (!run.converged() && solution != null) {
+      common.warn("there is no answer, so no solution is written");
+    }
+    return run.converged()
+        ? Main.DONE
+        : common.notConverged(run.method(), run.outcome().status(), run.outcome().message());
+  }
+
+  private SquareMatrix matrix() {
+    try {
+      SparseMatrix read = MarketMatrix.readSquare(matrixFile);
+      return SquareMatrix.ofRows(read.start(), read.columns(), read.values());
+    } catch (IOException e) {
+      throw InputException.of("cannot read " + matrixFile, e);
+    }
+  }
+
+  private double[] rightSide(int size) {
+    try {
+      double[] b = MatrixMarket.readVector(rightSideFile);
+      if (b.length != size) {
+        throw new InputException(
+            rightSideFile + " has " + b.length + " values, but the matrix has " + size + " rows");
+      }
+      return b;
+    } catch (IOException e) {
+      throw InputException.of("cannot read " + rightSideFile, e);
+    }
+  }
+
+  private static void write(double[] x, Writer out) throws IOException {
+    out.write("%%MatrixMarket matrix array real general\n" + x.length + " 1\n");
+    for (double value : x) {
+      out.write(value + "\n");
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package org.resfas.internal.linear;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.resfas.api.Hierarchy;
+import org.resfas.api.Option;
+import org.resfas.api.SolverOptions;
+import org.resfas.internal.amg.SmoothedAggregation;
+import org.resfas.internal.cycle.Equation;
+import org.resfas.internal.darcy.CoarseSpaces;
+import org.resfas.internal.darcy.CycleParts;
+import org.resfas.internal.darcy.HierarchyView;
+import org.resfas.internal.darcy.Multigrid;
+import org.resfas.internal.layout.SlicedPattern;
+import org.resfas.internal.level.TwoPointLevel;
+import org.resfas.internal.lumping.Grade;
+import org.resfas.internal.parallel.Team;
+import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.twopoint.Edges;
+import org.resfas.internal.twopoint.TwoPointOperator;
+
+/** One cycle on a {@link Laplacian}, as an approximate inverse of the matrix that it stands for. */
+final class LaplacianCycle {
+  /**
+   * Rescaling follows a change that is even over a row. This much unevenness needs a new set-up.
+   */
+  private static final double MOST_UNEVEN = 30;
+
+  private final Team team;
+  private final CycleParts parts;
+  private final LaplacianGraph graph;
+  private final CoarseSpaces spaces;
+  private final LinearLaws laws;
+  private final TwoPointOperator operator;
+  private final Equation equation;
+  private final Multigrid multigrid;
+
+  /** The conductances of the set-up. */
+  private final double[] basis;
+
+  /** The level's row for each of the matrix's; negative for those that stand alone. */
+  private final int[] rowOf;
+
+  private final int[] alone;
+  private final double[] aloneValues;
+
+  /** The halves that lead from the graph to a row that stands alone. */
+  private final int[] outward;
+
+  private Laplacian laplacian;
+  private List<int[]> nullSpace = List.of();
+
+  LaplacianCycle(Team team, Laplacian laplacian, SolverOptions options, Grade grade) {
+    this.team = team;
+    this.laplacian = laplacian;
+    basis = laplacian.conductances();
+    parts = new CycleParts(options);
+    graph = LaplacianGraph.of(team, laplacian);
+    TwoPointLevel finest = graph.level(team, laplacian);
+    Team.Both<Function<SlicedPattern, CoarseSpaces>, SlicedPattern> built =
+        team.both(
+            () -> CoarseSpaces.coarsen(team, finest, options, options.get(Option.LEVELS), grade),
+            () -> SlicedPattern.of(team, finest.graph()));
+    SlicedPattern pattern = built.second();
+    spaces = built.first().apply(pattern);
+    List<SmoothedAggregation> interpolation =
+        spaces.isEmpty() || options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV
+            ? CoarseSpaces.interpolation(team, pattern, finest)
+            : List.of();
+    laws = new LinearLaws(pattern.rowCount());
+    operator = new TwoPointOperator(team, pattern, parts.kernels(), laws, () -> interpolation);
+    equation = new Equation(team, operator);
+    multigrid = spaces.newMultigrid(operator, equation, parts);
+
+    int[] byNode = graph.ordered().byNode(pattern.rows().rowOf());
+    rowOf = Arrays.stream(graph.nodeOf()).map(node -> node < 0 ? -1 : byNode[node]).toArray();
+    alone = IntStream.range(0, rowOf.length).filter(i -> rowOf[i] < 0).toArray();
+    aloneValues = new double[alone.length == 0 ? 0 : rowOf.length];
+    int[] ends = laplacian.matrix().ends();
+    outward =
+        IntStream.range(0, alone.length == 0 ? 0 : ends.length)
+            .filter(
+                half ->
+                    rowOf[ends[half]] >= 0
+                        && laplacian.matrix().isDecoupled(ends[half ^ 1])
+                        && rowOf[ends[half ^ 1]] < 0)
+            .toArray();
+    load(laplacian);
+  }
+
+  Laplacian laplacian() {
+    return laplacian;
+  }
+
+  /** Returns whether the levels were built from other values than the present ones. */
+  boolean isStale() {
+    return !Arrays.equals(basis, laplacian.conductances());
+  }
+
+  Hierarchy hierarchy() {
+    return new HierarchyView(operator.pattern(), rowOf, rowOf.length, spaces, parts.kernels());
+  }
+
+  /** Returns whether these levels can serve another Laplacian. */
+  boolean suits(Laplacian other) {
+    int[] ends = other.matrix().ends();
+    if (other.matrix().size() != rowOf.length || !Arrays.equals(ends, laplacian.matrix().ends())) {
+      return false;
+    }
+    double[] mostRise = new double[rowOf.length];
+    double[] mostFall = new double[rowOf.length];
+    for (int half = 0; half < ends.length; half++) {
+      double now = other.conductances()[half / 2];
+      double then = basis[half / 2];
+      int row = ends[half];
+      if (now > 0 || then > 0) {
+        double rise = now / then;
+        mostRise[row] = rise > mostRise[row] ? rise : mostRise[row];
+        mostFall[row] = 1 / rise > mostFall[row] ? 1 / rise : mostFall[row];
+        if (!(mostRise[row] * mostFall[row] <= MOST_UNEVEN)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Takes the values of a Laplacian that these levels {@link #suits suit}. */
+  void load(Laplacian next) {
+    laplacian = next;
+    Edges edges = operator.edges();
+    double[] conductances = next.conductances();
+    team.forRanges(
+        conductances.length,
+        (from, to) -> {
+          for (int edge = from; edge < to; edge++) {
+            edges.setConnection(edge, conductances[edge], 0, 0);
+          }
+        });
+    double[] storage = next.leaks().clone();
+    for (int face = 0; face < graph.faces().length; face++) {
+      edges.setBoundary(conductances.length + face, storage[graph.faces()[face]], 0, 0, false);
+      storage[graph.faces()[face]] = 0;
+    }
+    laws.setStorage(rowOf, storage);
+    List<int[]> floating =
+        next.floatingRegions().stream().filter(rows -> rowOf[rows[0]] >= 0).toList();
+    operator.setFloatingRegions(
+        floating.stream().map(rows -> Arrays.stream(rows).map(i -> rowOf[i]).toArray()).toList());
+    nullSpace = next.isExact() ? floating : List.of();
+    multigrid.reset();
+  }
+
+  /** Overwrites z. The arrays may be the same. */
+  void apply(double[] r, double[] z) {
+    HostMatrix matrix = laplacian.matrix();
+    double[] rows = laplacian.scaling().rows();
+    double[] columns = laplacian.scaling().columns();
+    double[] b = equation.editB();
+    team.forRanges(
+        r.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            if (rowOf[i] >= 0) {
+              b[rowOf[i]] = rows[i] * r[i];
+            }
+          }
+        });
+    for (int i : alone) {
+      aloneValues[i] =
+          r[i] == 0 || matrix.sizes()[i] == 0 ? 0 : r[i] / (matrix.sign(i) * matrix.sizes()[i]);
+    }
+    for (int half : outward) {
+      int i = matrix.ends()[half];
+      b[rowOf[i]] -= rows[i] * matrix.value(half) * aloneValues[matrix.ends()[half ^ 1]];
+    }
+    Vectors.clear(team, equation.editX());
+    multigrid.cycle().run();
+    double[] x = equation.editX();
+    nullSpace.forEach(region -> removeMean(region, x));
+    team.forRanges(
+        z.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            z[i] = rowOf[i] < 0 ? aloneValues[i] : columns[i] * x[rowOf[i]];
+          }
+        });
+  }
+
+  private void removeMean(int[] region, double[] x) {
+    double sum = 0;
+    for (int i : region) {
+      sum += x[rowOf[i]];
+    }
+    for (int i : region) {
+      x[rowOf[i]] -= sum / region.length;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.resfas.internal.linear;
+
+import java.util.Arrays;
+import org.resfas.internal.kernels.Kernels;
+import org.resfas.internal.twopoint.NodeLaws;
+
+/** Constant permeability, and storage in proportion to the pressure. */
+final class LinearLaws implements NodeLaws {
+  private final double[] storage;
+  private final double[] slopes;
+  private final double[] capacities;
+  private boolean stores;
+
+  LinearLaws(int rows) {
+    storage = new double[rows];
+    slopes = new double[rows];
+    capacities = new double[rows];
+  }
+
+  /** Sets the storage of the given rows. A negative row is skipped. */
+  void setStorage(int[] rows, double[] values) {
+    stores = false;
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i] >= 0) {
+        storage[rows[i]] = values[i];
+        stores |= values[i] > 0;
+      }
+    }
+  }
+
+  @Override
+  public boolean hasConstantResistivity() {
+    return true;
+  }
+
+  @Override
+  public boolean stores() {
+    return stores;
+  }
+
+  @Override
+  public void resistivities(Kernels kernels, double[] x, double[] resistivities, int from, int to) {
+    Arrays.fill(resistivities, from, to, 1);
+  }
+
+  @Override
+  public void subtractAccumulation(double[] x, double[] r, int from, int to) {
+    for (int i = from; stores && i < to; i++) {
+      r[i] -= storage[i] * x[i];
+    }
+  }
+
+  @Override
+  public void differentiate(double[] x, double[] resistivities, int from, int to) {
+    System.arraycopy(storage, from, capacities, from, to - from);
+  }
+
+  @Override
+  public double[] slopes() {
+    return slopes;
+  }
+
+  @Override
+  public double[] capacities() {
+    return capacities;
+  }
+
+  @Override
+  public boolean capacityDrifted(
+      double[] x, double[] conductances, double factor, int from, int to) {
+    return false;
+  }
+}

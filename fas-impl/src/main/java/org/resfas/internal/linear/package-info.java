@@ -1,0 +1,12 @@
+/**
+ * Solves a host's own matrix. Internal.
+ *
+ * <p>{@code HostMatrix} pairs each entry with its mirror. {@code Scaling} makes the matrix as
+ * symmetric as factors on rows and columns can, and {@code Laplacian} is the two-point balance
+ * nearest to the result. {@code LaplacianCycle} runs the usual cycle on that. It preconditions
+ * {@code Gcr}, which works on the true matrix, and {@code LinearSolve} says when to stop.
+ */
+@NullMarked
+package org.resfas.internal.linear;
+
+import org.jspecify.annotations.NullMarked;
