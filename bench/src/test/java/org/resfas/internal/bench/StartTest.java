@@ -44,7 +44,7 @@ class StartTest {
                     .build())
             .run();
     assertEquals(
-        Set.of("setUp", "solve", "setUpAndSolve", "step", "cycle", "run"),
+        Set.of("setUp", "solve", "setUpAndSolve", "update", "step", "cycle", "run"),
         results.stream()
             .map(result -> result.getPrimaryResult().getLabel())
             .collect(Collectors.toSet()));
