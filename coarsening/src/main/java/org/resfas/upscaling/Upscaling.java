@@ -8,17 +8,21 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import no.uib.cipr.matrix.Matrix;
 import no.uib.cipr.matrix.sparse.CompRowMatrix;
+import org.resfas.internal.dense.Dense;
 import org.resfas.internal.graph.Aggregation;
 import org.resfas.internal.graph.Components;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.graph.Partition;
+import org.resfas.internal.hybrid.HybridLevel;
 import org.resfas.internal.level.Assembly;
+import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.level.MixedLevel;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.ThreadPool;
 import org.resfas.internal.sparse.Groups;
 import org.resfas.internal.sparse.SparseMatrix;
 import org.resfas.internal.spectral.Coarsening;
+import org.resfas.internal.spectral.CoarseningOptions;
 import org.resfas.internal.spectral.EdgeTransfer;
 import org.resfas.internal.spectral.VertexTransfer;
 import org.resfas.internal.upscale.ClosedProblem;
@@ -67,6 +71,16 @@ public final class Upscaling {
   }
 
   /**
+   * Returns the entries of the matrix that a level is solved with: its Laplacian, or its
+   * multipliers'.
+   */
+  public long nonzeros(int level) {
+    return level(level) instanceof ElementLevel elements
+        ? inTeam(team -> new HybridLevel(team, elements).pattern().items().length)
+        : Assembly.laplacian(Team.serial(), graph.level).values().length;
+  }
+
+  /**
    * Returns the sources whose solution is the Fiedler vector: the unit eigenvector of the smallest
    * positive eigenvalue of the Laplacian, times that eigenvalue.
    *
@@ -100,12 +114,7 @@ public final class Upscaling {
     List<Coarsening> way = steps.subList(0, level);
     return inTeam(
         team -> {
-          double[] restricted = balanced(sources);
-          for (Coarsening step : way) {
-            double[] finer = restricted;
-            restricted = new double[step.coarse().modeCount()];
-            VertexTransfer.restrict(team, step, finer, restricted);
-          }
+          double[] restricted = restricted(team, level, balanced(sources));
           long start = System.nanoTime();
           ClosedProblem.Answer answer = ClosedProblem.solve(team, target, restricted);
           double seconds = (System.nanoTime() - start) / 1e9;
@@ -142,23 +151,48 @@ public final class Upscaling {
   }
 
   private Upscaling coarsen(Team team, UpscalingOptions options) {
-    while (levelCount() < options.levels) {
+    List<double[]> samples =
+        ClosedProblem.smoothSources(team, graph.level, options.recipe.sampleFlows());
+    while (levelCount() < options.levels && !isCheap(options.recipe)) {
       MixedLevel last = level(steps.size());
       boolean given = steps.isEmpty() && options.partition != null;
       // Aggregates depend neither on the number of cores nor, with these weights, on the modes.
       Partition partition =
           steps.isEmpty() && options.partition != null
               ? Partition.of(Components.of(last.graph(), options.partition).labels())
-              : aggregate(last.graph(), weights(steps.size()), options.factor);
+              : aggregate(options);
       if (!given && partition.count() == last.graph().vertexCount()) {
         break;
       }
+      CoarseningOptions how =
+          options
+              .coarsening()
+              .following(samples.stream().map(sources -> flow(team, sources)).toList());
       steps.add(
           steps.isEmpty()
-              ? Coarsening.of(team, last, partition, options.coarsening())
-              : stepTo(steps.size()).next(team, partition, options.coarsening()));
+              ? Coarsening.of(team, last, partition, how)
+              : stepTo(steps.size()).next(team, partition, how));
     }
     return this;
+  }
+
+  /** Returns the fluxes of some sources on the last level, scaled to an energy of 1. */
+  private double[] flow(Team team, double[] sources) {
+    double[] restricted = restricted(team, steps.size(), sources);
+    ClosedProblem.Answer answer = ClosedProblem.solve(team, level(steps.size()), restricted);
+    double energy = Dense.dot(restricted, answer.pressures());
+    Dense.scale(energy > 0 ? 1 / Math.sqrt(energy) : 0, answer.fluxes());
+    return answer.fluxes();
+  }
+
+  private double[] restricted(Team team, int level, double[] sources) {
+    double[] restricted = sources;
+    for (Coarsening step : steps.subList(0, level)) {
+      double[] finer = restricted;
+      restricted = new double[step.coarse().modeCount()];
+      VertexTransfer.restrict(team, step, finer, restricted);
+    }
+    return restricted;
   }
 
   /**
@@ -176,9 +210,20 @@ public final class Upscaling {
         .toArray();
   }
 
-  private static Partition aggregate(Graph graph, double[] weights, int factor) {
-    double[] incident = graph.byIncidence(Team.serial(), edge -> weights[edge]);
-    return Aggregation.of(Team.serial(), graph, incident, factor, Aggregation.Criteria.LENIENT);
+  private Partition aggregate(UpscalingOptions options) {
+    Graph last = level(steps.size()).graph();
+    double[] weights = weights(steps.size());
+    double power = options.recipe.contrastPower();
+    double[] incident = last.byIncidence(Team.serial(), edge -> Math.pow(weights[edge], power));
+    int factor =
+        steps.isEmpty() ? options.factor : Math.min(options.factor, options.recipe.laterFactor());
+    return Aggregation.of(Team.serial(), last, incident, factor, Aggregation.Criteria.LENIENT);
+  }
+
+  private boolean isCheap(Recipe recipe) {
+    return !steps.isEmpty()
+        && recipe.fewNonzeros() > 0
+        && nonzeros(steps.size()) < recipe.fewNonzeros();
   }
 
   private MixedLevel level(int level) {

@@ -9,6 +9,7 @@ public final class UpscalingOptions {
 
   int levels = 4;
   int factor = 16;
+  Recipe recipe = Recipe.PAPER;
   int threads = Runtime.getRuntime().availableProcessors();
   int @Nullable [] partition;
   private int modes = 4;
@@ -19,6 +20,16 @@ public final class UpscalingOptions {
   /** Returns the construction and the settings of the paper that introduced the coarsening. */
   public static UpscalingOptions defaults() {
     return new UpscalingOptions();
+  }
+
+  /**
+   * Returns settings for levels that are cheap to solve: large aggregates, whose few traces follow
+   * smooth flows through the whole graph.
+   */
+  public static UpscalingOptions fast() {
+    UpscalingOptions options = defaults().withCoarseningFactor(512).withModes(8).withTraces(3);
+    options.recipe = Recipe.FAST;
+    return options;
   }
 
   /** Sets the most levels, the graph itself included. The default is 4. */
@@ -74,6 +85,7 @@ public final class UpscalingOptions {
     UpscalingOptions copy = new UpscalingOptions();
     copy.levels = levels;
     copy.factor = factor;
+    copy.recipe = recipe;
     copy.threads = threads;
     copy.partition = partition;
     copy.modes = modes;

@@ -14,6 +14,8 @@ import no.uib.cipr.matrix.DenseVector;
 import no.uib.cipr.matrix.Matrix;
 import no.uib.cipr.matrix.Vector;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UpscalingTest {
   /** Each new vertex joins two earlier ones, in proportion to their degrees: hubs arise. */
@@ -81,8 +83,23 @@ class UpscalingTest {
   }
 
   @Test
-  void exportedMatricesAreGalerkinProducts() {
-    Upscaling upscaling = Upscaling.of(withHubs(1500), UpscalingOptions.defaults().withLevels(3));
+  void theFastPresetTakesTinyAndBrokenGraphs() {
+    for (int length : new int[] {1, 2, 5}) {
+      Upscaling upscaling = Upscaling.of(path(7, length).build(), UpscalingOptions.fast());
+      double[] sources = {1, -1, 0, 0, 0, 0, 0};
+      assertArrayEquals(
+          upscaling.solve(0, sources).pressures(),
+          upscaling.solve(upscaling.levelCount() - 1, sources).pressures(),
+          1e-8);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void exportedMatricesAreGalerkinProducts(boolean fast) {
+    UpscalingOptions options =
+        fast ? UpscalingOptions.fast().withCoarseningFactor(16) : UpscalingOptions.defaults();
+    Upscaling upscaling = Upscaling.of(withHubs(1500), options.withLevels(3));
     for (int level = 1; level < 3; level++) {
       Matrix fluxes = upscaling.fluxInterpolation(level);
       Vector x = new DenseVector(new Random(level).doubles(fluxes.numColumns(), -1, 1).toArray());

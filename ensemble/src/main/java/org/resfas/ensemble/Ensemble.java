@@ -77,9 +77,10 @@ public final class Ensemble {
     AtomicReference<Job.Worker<Flow>> local = new AtomicReference<>();
     AtomicInteger done = new AtomicInteger();
     Runnable step = () -> progress.accept((double) done.incrementAndGet() / realizations.size());
-    try (Checkpoint file = Checkpoint.open(checkpoint, job.fingerprint());
+    try (Checkpoint file = Checkpoint.open(checkpoint);
         Backend.Session<Flow> session =
             workers.backend.open(job, () -> local.updateAndGet(none -> job.start()))) {
+      file.claim(job.provenance(), file.hasFirstVersion() ? job.firstFingerprints() : List.of());
       Ledger<Flow> ledger =
           new Ledger<>(session, file, flow -> flow.addTo(new Fingerprint()).hex());
       for (int from = 0, to; from < realizations.size(); from = to) {

@@ -8,6 +8,7 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.resfas.internal.montecarlo.Estimator;
 import org.resfas.internal.montecarlo.Tally;
+import org.resfas.internal.sampling.Numerics;
 import org.resfas.internal.sampling.Study;
 
 /**
@@ -108,7 +109,8 @@ public final class MonteCarlo {
 
   private Estimate run(int levelCount, Workers workers, Consumer<Estimator> plan) {
     long start = System.nanoTime();
-    Study study = new Study(model.flow, field.spde, outlet, levelCount, factor, seed);
+    Study study =
+        new Study(model.flow, field.spde, outlet, levelCount, factor, seed, Numerics.CALIBRATED);
     List<Estimate.Level> found =
         Estimator.run(study, workers.backend, checkpoint, progress, plan).stream()
             .map(MonteCarlo::published)

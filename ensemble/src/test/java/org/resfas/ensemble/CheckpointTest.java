@@ -2,6 +2,7 @@ package org.resfas.ensemble;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.resfas.ensemble.Studies.ONE;
@@ -16,14 +17,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckpointTest {
   private static final MonteCarlo STUDY = square(16, 1, 0);
   private static final double TARGET = 5e-4;
+  private static final int HEADER_LINES = 3;
 
   private Path file;
 
@@ -38,7 +43,7 @@ class CheckpointTest {
 
   private static long samplesIn(List<String> lines) {
     return lines.stream()
-        .skip(2)
+        .skip(HEADER_LINES)
         .mapToLong(line -> Long.parseLong(line.split("[: ]", -1)[2]))
         .sum();
   }
@@ -100,8 +105,8 @@ class CheckpointTest {
     Estimate whole = STUDY.withCheckpoint(file).estimate(TARGET, ONE);
     List<String> lines = new ArrayList<>(Files.readAllLines(file));
     long all = samplesIn(lines);
-    lines.set(2, lines.get(2).replaceFirst(" AAAAB0", " AAAAB1"));
-    lines.add(lines.get(3));
+    lines.set(3, lines.get(3).replaceFirst(" AAAAB0", " AAAAB1"));
+    lines.add(lines.get(4));
     Files.writeString(file, String.join("\n", lines) + "\n");
     Estimate again = STUDY.withCheckpoint(file).estimate(TARGET, ONE);
     assertEquals(numbers(whole), numbers(again));
@@ -120,8 +125,8 @@ class CheckpointTest {
             square(16, 1, 1))) {
       assertRefused(other, "another problem");
     }
-    Files.writeString(file, Files.readString(file).replace("checkpoint 1", "checkpoint 2"));
-    assertRefused(STUDY, "format version 2");
+    Files.writeString(file, Files.readString(file).replace("checkpoint 2", "checkpoint 3"));
+    assertRefused(STUDY, "format version 3");
     Files.writeString(file, "notes\n");
     assertRefused(STUDY, "some other file");
   }
@@ -137,14 +142,99 @@ class CheckpointTest {
   }
 
   @Test
-  void samplesOfVersionOneAreReadAndAreStillWhatWouldBeDrawn() throws IOException {
-    copyFixture("mlmc-version-1.ckpt");
-    long[] counts = {10, 100};
-    Estimate stored = STUDY.withCheckpoint(file).estimate(counts, ONE);
-    Estimate fresh = STUDY.estimate(counts, ONE);
-    assertEquals(110, resumed(stored));
-    assertEquals(fresh.mean(), stored.mean(), 1e-4);
-    assertEquals(fresh.standardError(), stored.standardError(), 1e-4);
+  void aRefusedOpenLeavesTheLockInPlace() {
+    MonteCarlo kept = STUDY.withCheckpoint(file);
+    List<Integer> probes = new ArrayList<>();
+    kept.withProgress(
+            share -> {
+              if (probes.isEmpty()) {
+                assertThrows(IllegalArgumentException.class, () -> kept.estimate(TARGET, ONE));
+                probes.add(LockProbe.run(file));
+              }
+            })
+        .estimate(TARGET, ONE);
+    assertEquals(List.of(LockProbe.HELD), probes);
+    assertEquals(LockProbe.FREE, LockProbe.run(file));
+    assertTrue(resumed(kept.estimate(TARGET, ONE)) > 0);
+  }
+
+  @Test
+  void otherNumericsAreRefused() throws IOException {
+    STUDY.withCheckpoint(file).estimate(TARGET, ONE);
+    String text = Files.readString(file);
+    Files.writeString(file, text.replace("numerics calibrated", "numerics later"));
+    assertRefused(STUDY, "other numerics");
+    Files.writeString(
+        file, text.replaceFirst("numerics calibrated \\S+", "numerics calibrated 7.0"));
+    assertRefused(STUDY, "other numerics");
+  }
+
+  /** Each stored batch is left out in turn, and must then be drawn again as it was. */
+  private void assertContinues(String fixture, MonteCarlo study, int headerLines, long... counts)
+      throws IOException {
+    copyFixture(fixture);
+    List<String> lines = Files.readAllLines(file);
+    Estimate stored = study.withCheckpoint(file).estimate(counts, ONE);
+    assertEquals(Arrays.stream(counts).sum(), resumed(stored));
+    for (String lost : lines.subList(headerLines, lines.size())) {
+      Files.writeString(file, String.join("\n", lines).replace("\n" + lost, "") + "\n");
+      Estimate again = study.withCheckpoint(file).estimate(counts, ONE);
+      assertTrue(resumed(again) < resumed(stored));
+      for (int level = 0; level < counts.length; level++) {
+        Estimate.Level before = stored.levels().get(level);
+        assertEquals(before.mean(), again.levels().get(level).mean(), 1e-4, lost);
+        assertEquals(
+            before.variance(),
+            again.levels().get(level).variance(),
+            0.01 * before.variance(),
+            lost);
+      }
+      assertEquals(lines.get(0), Files.readAllLines(file).get(0));
+    }
+  }
+
+  @Test
+  void aSquareOfVersionOneIsContinued() throws IOException {
+    assertContinues("mlmc-version-1.ckpt", STUDY, 2, 10, 100);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aCubeOfFourLevelsIsContinuedWithItsOwnNumerics(int version) throws IOException {
+    Box box = new Box(new int[] {12, 12, 12}, new double[] {1, 1, 1});
+    MonteCarlo cube =
+        MonteCarlo.of(box.flow(2, 0), box.field(1, 0.1, 0.1, 0.1), box.outlet(2))
+            .withCoarseningFactor(4);
+    assertContinues("cube-version-" + version + ".ckpt", cube, 1 + version, 6, 20, 50, 100);
+  }
+
+  private EnsembleResult.Row realization(Map<String, String> options) {
+    double[] rock = Studies.rock(2000, 1);
+    return Ensemble.of(Studies.rowModel(rock, rock))
+        .withSolver("fas", options)
+        .withCheckpoint(file)
+        .solve(List.of(() -> Studies.rowModel(rock, rock)), ONE)
+        .rows()
+        .get(0);
+  }
+
+  @Test
+  void optionsCountByWhatTheyMean() {
+    assertFalse(realization(Map.of()).resumed());
+    assertTrue(realization(Map.of("tolerance", "1e-8")).resumed());
+    assertTrue(
+        realization(Map.of("tolerance", "0.00000001", "preset", "default", "threads", "2"))
+            .resumed());
+    assertThrows(IllegalArgumentException.class, () -> realization(Map.of("tolerance", "1e-6")));
+  }
+
+  @Test
+  void aRealizationThatRanOutOfTimeIsTriedAgain() {
+    assertEquals("TIME_LIMIT", realization(Map.of("max-seconds", "1e-9")).status());
+    EnsembleResult.Row second = realization(Map.of());
+    assertTrue(second.converged() && !second.resumed());
+    EnsembleResult.Row third = realization(Map.of());
+    assertTrue(third.converged() && third.resumed());
   }
 
   @Test

@@ -10,6 +10,7 @@ import static org.resfas.ensemble.Studies.numbers;
 import static org.resfas.ensemble.Studies.square;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,22 @@ class MonteCarloTest {
     assertAgreesWithPlain(
         MonteCarlo.of(box.flow(2, 0), box.field(1, 0.3, 0.3, 0.3), box.outlet(2))
             .withCoarseningFactor(8));
+  }
+
+  /** The sum telescopes only if a level has one mean, with its own noise and with a finer one's. */
+  @Test
+  void aLevelHasTheSameMeanInBothOfItsTerms() {
+    List<Estimate.Level> levels =
+        square(16, 2, 0)
+            .withCoarseningFactor(4)
+            .withLevels(3)
+            .estimate(new long[] {2, 20_000, 40_000}, THREE)
+            .levels();
+    Estimate.Level finer = levels.get(1);
+    Estimate.Level own = levels.get(2);
+    double error =
+        Math.sqrt(finer.quantityVariance() / finer.samples() + own.variance() / own.samples());
+    assertEquals(own.mean(), finer.quantityMean() - finer.mean(), 3 * error);
   }
 
   @Test

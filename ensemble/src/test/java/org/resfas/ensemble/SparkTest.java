@@ -125,7 +125,7 @@ class SparkTest {
     assertTrue(killed.get() && !victim.isAlive());
     assertTrue(batches.get() > 6, "the kill came too late to matter");
     assertEquals(numbers(study.estimate(counts, THREE)), numbers(estimate));
-    assertEquals(2 + batches.get(), Files.readAllLines(file).size());
+    assertEquals(3 + batches.get(), Files.readAllLines(file).size());
   }
 
   @Test

@@ -39,7 +39,7 @@ public final class SolverOptions {
         .with(Option.CYCLE, Option.Cycle.V)
         .with(Option.RELAXATION, Option.Relaxation.KRYLOV)
         .with(Option.FINE_LINEARIZATION, Option.Linearization.PICARD)
-        .with(Option.COARSE_LINEARIZATION, Option.Linearization.PICARD)
+        .with(Option.COARSE_LINEARIZATION, Option.Linearization.NEWTON)
         .with(Option.ANDERSON_DEPTH, 0)
         .with(Option.KIRCHHOFF_START, false);
   }

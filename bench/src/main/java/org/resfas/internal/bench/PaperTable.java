@@ -10,8 +10,10 @@ import org.resfas.api.Event;
 import org.resfas.api.Hierarchy;
 import org.resfas.api.Monitor;
 import org.resfas.api.Option;
+import org.resfas.api.PressureSolver;
 import org.resfas.api.Problem;
 import org.resfas.api.SolverOptions;
+import org.resfas.api.SolverProvider;
 import org.resfas.internal.runner.output.Table;
 import org.resfas.internal.runner.solve.Run;
 import picocli.CommandLine;
@@ -26,15 +28,15 @@ final class PaperTable extends Report {
 
   @CommandLine.Option(
       names = "--repeat",
-      description = "The fastest of so many runs counts. Default: 2.")
-  int repeat = 2;
+      description = "The fastest of so many runs counts. Default: 5.")
+  int repeat = 5;
 
   @Override
   Table headings() {
     Stream<String> methods = Arrays.stream(modes).mapToObj(count -> "FAS m=" + count);
     return new Table(
         Stream.of(
-                Stream.of("unknowns", "levels", "complexity", "seconds (iterations)"),
+                Stream.of("unknowns", "levels", "complexity (mixed)", "seconds (iterations)"),
                 methods,
                 Stream.of("Picard"))
             .flatMap(Function.identity())
@@ -46,16 +48,32 @@ final class PaperTable extends Report {
     Problem problem = model.problem();
     SolverOptions paper = model.threaded(SolverOptions.paper());
     List<Run> runs = new ArrayList<>();
-    for (int count : modes) {
-      runs.add(fastest("fas", problem, paper.with(Option.MODES, count)));
+    List<Object> counts = new ArrayList<>(List.of("", "", "", "by the paper's rule"));
+    for (int column = 0; column <= modes.length; column++) {
+      String method = column < modes.length ? "fas" : "picard";
+      SolverOptions options =
+          column < modes.length ? paper.with(Option.MODES, modes[column]) : paper;
+      Run run = fastest(method, problem, options);
+      runs.add(run);
+      try (PressureSolver solver = SolverProvider.named(method).setUp(problem, options)) {
+        counts.add(
+            "("
+                + MixedResidual.iterations(
+                    solver, problem, run.outcome().residualHistory(), options)
+                + ")");
+      }
     }
-    runs.add(fastest("picard", problem, paper));
 
     // Levels and complexity are those of the first column.
     List<Hierarchy.Level> levels = runs.get(0).levels().sizes();
     int unknowns = levels.get(0).pressureUnknowns() + levels.get(0).fluxUnknowns();
+    double ours = runs.get(0).levels().operatorComplexity();
+    // The paper counts the finest level as its mixed matrix: M, D and D'.
+    double mixed =
+        3.0 * levels.get(0).faces() + levels.get(0).nonzeros() - levels.get(0).vertices();
     String complexity =
-        String.format(Locale.ROOT, "%.2f", runs.get(0).levels().operatorComplexity());
+        String.format(
+            Locale.ROOT, "%.2f (%.2f)", ours, 1 + (ours - 1) * levels.get(0).nonzeros() / mixed);
     List<Object> solves = new ArrayList<>(List.of(unknowns, levels.size(), complexity, "solve"));
     List<Object> setUps = new ArrayList<>(List.of("", "", "", "set-up"));
     for (Run run : runs) {
@@ -63,6 +81,7 @@ final class PaperTable extends Report {
       setUps.add(String.format(Locale.ROOT, "%.3f", run.setupSeconds()));
     }
     table.add(solves.toArray());
+    table.add(counts.toArray());
     table.add(setUps.toArray());
   }
 

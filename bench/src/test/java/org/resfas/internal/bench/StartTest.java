@@ -68,7 +68,7 @@ class StartTest {
 
   @Test
   void theReportsHaveTheirRows() {
-    assertEquals(3, report("paper", "--deck", DECK, "--refine", "0", "--repeat", "1").size());
+    assertEquals(4, report("paper", "--deck", DECK, "--refine", "0", "--repeat", "1").size());
     assertEquals(
         3,
         report(

@@ -26,6 +26,17 @@ public final class BlockLanczos {
 
   /** The operator returns a new array. After many steps the best pairs so far are returned. */
   public static Eigenpairs largest(UnaryOperator<double[]> operator, int size, int count) {
+    return largest(operator, size, count, MOST_BLOCKS);
+  }
+
+  /** As {@link #largest}, but in the space of so many blocks. */
+  public static Eigenpairs roughly(
+      UnaryOperator<double[]> operator, int size, int count, int blocks) {
+    return largest(operator, size, count, blocks - 1);
+  }
+
+  private static Eigenpairs largest(
+      UnaryOperator<double[]> operator, int size, int count, int mostBlocks) {
     BlockLanczos space = new BlockLanczos(operator);
     SplittableRandom random = new SplittableRandom(size);
     for (int k = 0; k < count; k++) {
@@ -36,7 +47,7 @@ public final class BlockLanczos {
       for (; next < end; next++) {
         space.extend(space.images.get(next).clone());
       }
-      boolean last = space.basis.size() == end || block == MOST_BLOCKS;
+      boolean last = space.basis.size() == end || block == mostBlocks;
       if (last || block % BLOCKS_PER_CHECK == 0) {
         Eigenpairs projected = space.project(count);
         double[][] vectors = combine(space.basis, projected.vectors());

@@ -9,7 +9,7 @@ import org.resfas.internal.sparse.SparseMatrix;
 
 /**
  * A linear system on a hybrid level, with each element's pressures eliminated. With B = s M^-1, a
- * diagonal capacity C, and a column c by which the mean pressure also changes the fluxes:
+ * diagonal capacity C, and columns c by which the modes also change the fluxes, through k:
  *
  * <pre>
  * F = B D' + c,   K = D F + C,
@@ -27,13 +27,15 @@ public final class HybridSystem {
   /** By mode, the capacity. */
   public final double[] capacities;
 
-  /** By local flux, the column c. The matrix is symmetric if it is zero. */
-  public final double[] sensitivities;
+  /**
+   * By vertex, c: a column of local fluxes for each mode. The matrix is symmetric if it is zero.
+   */
+  public final double[][] sensitivities;
 
   /** The vertices whose pressures are held at zero. */
   public final BitSet held = new BitSet();
 
-  /** The column c may take at most this share of K away, so that K stays positive. */
+  /** The first column of c may take at most this share of K away, so that K stays positive. */
   private static final double MOST_WEAKENING = 0.9;
 
   private final Team team;
@@ -59,7 +61,8 @@ public final class HybridSystem {
     scales = new double[n];
     Arrays.fill(scales, 1);
     capacities = new double[level.modeCount()];
-    sensitivities = new double[level.localCount()];
+    sensitivities = new double[n][];
+    Arrays.setAll(sensitivities, v -> new double[level.modes(v) * level.localSize(v)]);
     matrix = SparseMatrix.zeros(hybrid.pattern());
     squareStart = Groups.offsets(n, v -> level.modes(v) * level.modes(v));
     blockStart = Groups.offsets(n, v -> level.modes(v) * level.localSize(v));
@@ -147,11 +150,12 @@ public final class HybridSystem {
     int first = level.localStart()[v];
     int block = blockStart[v];
     int square = squareStart[v];
+    double[] c = sensitivities[v];
     double conductance = 0;
     double weakening = 0;
     for (int j = 0; j < traces; j++) {
       conductance += hybrid.pv[first + j] * scales[v] * responses[block + j];
-      weakening -= hybrid.pv[first + j] * Math.min(sensitivities[first + j], 0);
+      weakening -= hybrid.pv[first + j] * Math.min(c[j], 0);
     }
     double trust =
         weakening > MOST_WEAKENING * conductance ? MOST_WEAKENING * conductance / weakening : 1;
@@ -163,9 +167,13 @@ public final class HybridSystem {
                 : a > 0
                     ? scales[v] * responses[block + b * size + traces + a - 1]
                     : scales[v] * responses[block + traces + b - 1];
-        inverseK[square + a * m + b] = entry + (a == b ? capacities[level.firstMode(v) + a] : 0);
+        double outflow = a == 0 ? 0 : c[b * size + traces + a - 1];
+        for (int j = 0; a == 0 && j < traces; j++) {
+          outflow += hybrid.pv[first + j] * c[b * size + j];
+        }
+        inverseK[square + a * m + b] =
+            entry + trust * outflow + (a == b ? capacities[level.firstMode(v) + a] : 0);
       }
-      inverseK[square + a * m] += trust * hybrid.outflow(v, a, sensitivities);
     }
     if (held.get(v)) {
       Arrays.fill(inverseK, square, square + m * m, 0);
@@ -174,9 +182,10 @@ public final class HybridSystem {
     }
     for (int b = 0; b < m; b++) {
       for (int j = 0; j < traces; j++) {
-        double sum = trust * sensitivities[first + j] * inverseK[square + b];
+        double sum = 0;
         for (int a = 0; a < m; a++) {
-          sum += scales[v] * responses[block + a * size + j] * inverseK[square + a * m + b];
+          double flux = scales[v] * responses[block + a * size + j] + trust * c[a * size + j];
+          sum += flux * inverseK[square + a * m + b];
         }
         eliminators[block + b * size + j] = sum;
       }

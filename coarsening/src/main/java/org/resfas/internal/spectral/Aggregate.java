@@ -77,6 +77,17 @@ final class Aggregate {
     return potentials;
   }
 
+  /**
+   * Returns what drives each of a side's traces under a mode's source, beyond the mean pressure.
+   */
+  double[] drives(Side side, double[] mode) {
+    double[] potentials = region.respond(mode);
+    double mean = work(region.patch.modeNodes(), spread, potentials);
+    double[] drives = new double[side.ports().length];
+    Arrays.setAll(drives, i -> potentials[side.ports()[i]] - side.net()[i] * mean);
+    return drives;
+  }
+
   /** Returns the weighted modes after the constant: what is independent among the candidates. */
   List<double[]> independentModes(List<double[]> candidates, int limit) {
     List<double[]> basis = new ArrayList<>(List.of(region.constant));

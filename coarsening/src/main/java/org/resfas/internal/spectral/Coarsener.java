@@ -82,7 +82,7 @@ final class Coarsener {
     Aggregate problem = new Aggregate(fine, quotient, weights, aggregate);
     List<double[]> candidates;
     List<List<double[]>> fluxes = new ArrayList<>();
-    if (options.usesNeighbourhoods() && Math.max(options.modes(), options.traces()) > 1) {
+    if (options.usesNeighbourhoods()) {
       Neighbourhood around =
           new Neighbourhood(fine, weights, quotient.members().get(aggregate), options);
       candidates = around.modes(problem.region.roots.length);
@@ -93,7 +93,7 @@ final class Coarsener {
     } else {
       candidates =
           Arrays.asList(
-              problem.region.lowestModes(options.modes() - 1, options.modeThreshold()).vectors());
+              problem.region.smoothModes(options.modes() - 1, options.modeThreshold()).vectors());
     }
     pending[aggregate] =
         new Pending(problem, problem.independentModes(candidates, options.modes()), fluxes);
@@ -102,12 +102,18 @@ final class Coarsener {
   private void chooseTraces(int face) {
     Aggregate tail = pending(coarse.tail(face)).problem;
     Aggregate head = coarse.head(face) < 0 ? null : pending(coarse.head(face)).problem;
+    List<double[]> own = pending(coarse.tail(face)).modes;
+    if (head == null && !own.isEmpty()) {
+      traces[face] = Traces.ofBoundary(fine, options.pvTrace(), face, tail, own);
+      return;
+    }
     double[] pv = Traces.pv(fine, options.pvTrace(), face, tail, head);
     List<double[]> candidates = new ArrayList<>();
-    if (head != null && options.traces() > 1) {
+    if (head != null && options.usesNeighbourhoods()) {
       candidates.addAll(modeFluxes(2 * face));
       candidates.addAll(modeFluxes(2 * face + 1));
     }
+    options.flows().forEach(flow -> candidates.add(across(tail.side(2 * face), flow)));
     traces[face] = Traces.enrich(pv, tail.side(2 * face).net(), candidates, options.traces());
   }
 
@@ -156,6 +162,16 @@ final class Coarsener {
     return pending(aggregate)
         .fluxes
         .get(Arrays.binarySearch(coarse.incidence().get(aggregate), half));
+  }
+
+  private double[] across(Aggregate.Side side, double[] flow) {
+    return Arrays.stream(side.halves())
+        .boxed()
+        .flatMapToDouble(
+            half ->
+                Arrays.stream(flow, fine.firstTrace(half / 2), fine.firstTrace(half / 2 + 1))
+                    .map(flux -> Graph.outwardSign(half) * flux))
+        .toArray();
   }
 
   private Pending pending(int aggregate) {

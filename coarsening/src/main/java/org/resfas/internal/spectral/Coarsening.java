@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.resfas.internal.graph.Aggregation;
+import org.resfas.internal.graph.Graph;
 import org.resfas.internal.graph.Partition;
 import org.resfas.internal.graph.Quotient;
 import org.resfas.internal.level.MixedLevel;
@@ -29,6 +31,10 @@ public record Coarsening(
     double[][][] modes,
     double[][][] traces,
     double[][][] potentials) {
+  /** The share of the strongest below which an edge is weak, and the share of edges that may be. */
+  private static final double WEAK = 0.05;
+
+  private static final double MOST_WEAK = 0.01;
 
   /**
    * Coarsens again and again, until there are {@code levels} levels, or the last one is small
@@ -42,7 +48,11 @@ public record Coarsening(
       Predicate<MixedLevel> smallEnough) {
     List<Coarsening> steps = new ArrayList<>();
     for (MixedLevel level = finest; steps.size() + 1 < levels && !smallEnough.test(level); ) {
-      Partition partition = aggregate(team, level, options.factor());
+      boolean evenly = steps.isEmpty() && !options.byConductance() && isMild(level);
+      Partition partition =
+          evenly
+              ? aggregateEvenly(team, level.graph(), options.factor())
+              : aggregate(team, level, options.factor());
       if (!partition.shrinks()) {
         break;
       }
@@ -63,6 +73,29 @@ public record Coarsening(
         level.incidentConductances(team),
         factor,
         Aggregation.Criteria.LENIENT);
+  }
+
+  /** The paper's aggregates ignore the rock, so they are compact and have fewer faces. */
+  private static Partition aggregateEvenly(Team team, Graph graph, int factor) {
+    return Aggregation.of(
+        team, graph, graph.byIncidence(team, edge -> 1), factor, Aggregation.Criteria.LENIENT);
+  }
+
+  /**
+   * Returns whether hardly any edge is far weaker than another of its vertex, as across a barrier.
+   */
+  private static boolean isMild(MixedLevel level) {
+    int[] ends = level.graph().ends();
+    int[] inner =
+        IntStream.range(0, ends.length).filter(h -> ends[h] >= 0 && ends[h ^ 1] >= 0).toArray();
+    double[] strongest = new double[level.graph().vertexCount()];
+    for (int half : inner) {
+      strongest[ends[half]] = Math.max(strongest[ends[half]], level.conductance(half / 2));
+    }
+    return Arrays.stream(inner)
+            .filter(h -> level.conductance(h / 2) < WEAK * strongest[ends[h]])
+            .count()
+        <= MOST_WEAK * inner.length;
   }
 
   /** Coarsens the finest level by given, connected aggregates. */

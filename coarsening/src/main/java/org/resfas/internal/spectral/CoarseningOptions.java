@@ -1,5 +1,7 @@
 package org.resfas.internal.spectral;
 
+import java.util.List;
+
 /**
  * How levels are coarsened.
  *
@@ -9,6 +11,8 @@ package org.resfas.internal.spectral;
  * @param traces the most traces per face, the PV trace included
  * @param byConductance whether divergences, means and eigenproblems weight each vertex by its
  *     conductance; if not, all count alike, as in the paper
+ * @param flows fluxes of the level to be coarsened, which further traces follow. If there are none,
+ *     they follow the modes of each aggregate's neighbourhood
  */
 public record CoarseningOptions(
     int factor,
@@ -16,7 +20,18 @@ public record CoarseningOptions(
     double modeThreshold,
     int traces,
     boolean byConductance,
-    PvTrace pvTrace) {
+    PvTrace pvTrace,
+    List<double[]> flows) {
+
+  public CoarseningOptions(
+      int factor,
+      int modes,
+      double modeThreshold,
+      int traces,
+      boolean byConductance,
+      PvTrace pvTrace) {
+    this(factor, modes, modeThreshold, traces, byConductance, pvTrace, List.of());
+  }
 
   /** How the trace that carries a face's net flux is shaped. */
   public enum PvTrace {
@@ -32,8 +47,16 @@ public record CoarseningOptions(
         factor, modes, Double.POSITIVE_INFINITY, traces, false, PvTrace.SOLVED);
   }
 
-  /** Further traces need fluxes across faces; without them, weighted aggregates do well alone. */
+  public CoarseningOptions following(List<double[]> given) {
+    return new CoarseningOptions(
+        factor, modes, modeThreshold, traces, byConductance, pvTrace, given);
+  }
+
+  /**
+   * Only traces need neighbourhoods. An aggregate's own modes do as well otherwise, and cost a
+   * tenth.
+   */
   boolean usesNeighbourhoods() {
-    return !byConductance || traces > 1;
+    return traces > 1 && flows.isEmpty();
   }
 }

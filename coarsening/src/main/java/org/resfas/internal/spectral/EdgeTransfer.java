@@ -51,31 +51,6 @@ public final class EdgeTransfer {
     }
   }
 
-  /**
-   * Overwrites the drives of a dense level's local fluxes with P_sigma' of pressure drops along the
-   * edges of a two-point level. A face's drop is given to its tail.
-   */
-  public static void restrict(Team team, Coarsening step, double[] drops, double[] drives) {
-    ElementLevel coarse = (ElementLevel) step.coarse();
-    team.forEachBalanced(
-        coarse.graph().vertexCount(),
-        a -> {
-          double[] outflows = innerOutflows(step, a, drops);
-          for (int j = 0; j < coarse.localSize(a); j++) {
-            drives[coarse.localStart()[a] + j] = Dense.dot(step.potentials()[a][j], outflows);
-          }
-          for (int half : coarse.graph().incidence().get(a)) {
-            int[] ports = step.quotient().faceHalves().get(half / 2);
-            for (int t = 0; half % 2 == 0 && t < coarse.traces(half / 2); t++) {
-              for (int k = 0; k < ports.length; k++) {
-                double drop = Graph.outwardSign(ports[k]) * drops[ports[k] / 2];
-                drives[coarse.local(half) + t] += step.traces()[half / 2][t][k] * drop;
-              }
-            }
-          }
-        });
-  }
-
   /** Overwrites the drives of a dense level's local fluxes with P_sigma' M of a dense level's. */
   public static void restrictLocal(Team team, Coarsening step, double[] fluxes, double[] drives) {
     int[] fineStart = ((ElementLevel) step.fine()).localStart();
@@ -84,31 +59,16 @@ public final class EdgeTransfer {
         coarseStart.length - 1,
         a -> {
           double[] inside =
-              Arrays.stream(step.quotient().members().get(a))
-                  .boxed()
-                  .flatMapToDouble(v -> Arrays.stream(fluxes, fineStart[v], fineStart[v + 1]))
-                  .toArray();
+              new double[step.potentials()[a].length == 0 ? 0 : step.potentials()[a][0].length];
+          int filled = 0;
+          for (int v : step.quotient().members().get(a)) {
+            System.arraycopy(fluxes, fineStart[v], inside, filled, fineStart[v + 1] - fineStart[v]);
+            filled += fineStart[v + 1] - fineStart[v];
+          }
           for (int j = coarseStart[a]; j < coarseStart[a + 1]; j++) {
             drives[j] = Dense.dot(step.potentials()[a][j - coarseStart[a]], inside);
           }
         });
-  }
-
-  /** Returns what each member would lose to the others under the given drops. */
-  private static double[] innerOutflows(Coarsening step, int aggregate, double[] drops) {
-    Graph graph = step.fine().graph();
-    int[] members = step.quotient().members().get(aggregate);
-    double[] outflows = new double[members.length];
-    for (int i = 0; i < members.length; i++) {
-      for (int half : graph.incidence().get(members[i])) {
-        int other = graph.ends()[half ^ 1];
-        if (other >= 0 && step.quotient().aggregateOf()[other] == aggregate) {
-          outflows[i] +=
-              Graph.outwardSign(half) * step.fine().conductance(half / 2) * drops[half / 2];
-        }
-      }
-    }
-    return outflows;
   }
 
   private static void projectFace(Coarsening step, int face, double[] fine, double[] coarse) {

@@ -15,6 +15,11 @@ final class Region {
   /** Up to this many modes, an eigenproblem is written out for LAPACK. */
   private static final int DENSE_MODES = 160;
 
+  /** From about this many, a few blocks of Lanczos are cheaper. */
+  private static final int ROUGH_MODES = 40;
+
+  private static final int BLOCKS = 4;
+
   final Patch patch;
 
   /** The root of each mode's share of the weight. */
@@ -98,6 +103,17 @@ final class Region {
     return Math.sqrt(squares) <= bound
         ? Eigenpairs.NONE
         : Eigenpairs.largest(inverse, count).above(bound);
+  }
+
+  /**
+   * As {@link #lowestModes}, but rough. As pressure modes, smooth vectors serve as well as exact
+   * ones.
+   */
+  Eigenpairs smoothModes(int wanted, double threshold) {
+    return wanted > 0 && roots.length > ROUGH_MODES + BLOCKS * wanted
+        ? BlockLanczos.roughly(this::applyInverse, roots.length, wanted, BLOCKS)
+            .above(1 / (threshold * totalWeight))
+        : lowestModes(wanted, threshold);
   }
 
   /** Returns the eigenvalue lambda of the problem above for a value that it returned. */

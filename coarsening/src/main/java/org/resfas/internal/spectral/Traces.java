@@ -1,6 +1,7 @@
 package org.resfas.internal.spectral;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.resfas.internal.dense.Dense;
@@ -44,6 +45,29 @@ final class Traces {
     }
     Dense.scale(1 / Dense.dot(side.net(), trace), trace);
     return trace;
+  }
+
+  /**
+   * Returns the traces of a boundary face: the PV trace, and the flux that each mode's source sends
+   * out there. Without those a mode could not leak, and would overcorrect. They have no
+   * multipliers, so the matrix does not grow.
+   */
+  static double[][] ofBoundary(
+      MixedLevel level, PvTrace kind, int face, Aggregate tail, List<double[]> modes) {
+    Side side = tail.side(2 * face);
+    int n = side.ports().length;
+    List<double[]> candidates = new ArrayList<>();
+    if (n <= LARGEST_SOLVED_FACE) {
+      double[][] conductances = Dense.square(n);
+      tail.addResistance(side, conductances);
+      PositiveDefinite.invert(conductances);
+      for (double[] mode : modes) {
+        double[] drives = tail.drives(side, mode);
+        candidates.add(
+            Arrays.stream(conductances).mapToDouble(row -> Dense.dot(row, drives)).toArray());
+      }
+    }
+    return enrich(pv(level, kind, face, tail, null), side.net(), candidates, 1 + modes.size());
   }
 
   /**

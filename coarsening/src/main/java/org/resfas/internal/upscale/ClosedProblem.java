@@ -1,6 +1,9 @@
 package org.resfas.internal.upscale;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.resfas.internal.dense.BlockLanczos;
 import org.resfas.internal.dense.Dense;
@@ -66,6 +69,28 @@ public final class ClosedProblem {
     }
     Dense.scale(1 / pair.values()[0], vector);
     return vector;
+  }
+
+  /**
+   * Returns sources whose flows are smooth, and all different: noise, after a step of inverse
+   * iteration.
+   */
+  public static List<double[]> smoothSources(Team team, TwoPointLevel level, int count) {
+    if (count == 0 || level.graph().edgeCount() == 0) {
+      return List.of();
+    }
+    Components components = Components.of(level.graph());
+    UnaryOperator<double[]> inverse = inverse(team, level);
+    SplittableRandom random = new SplittableRandom(1);
+    List<double[]> sources = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      double[] noise = components.lessMeans(random.doubles(level.modeCount(), -1, 1).toArray());
+      double[] smooth = components.lessMeans(inverse.apply(noise));
+      if (Dense.orthonormalize(sources, smooth)) {
+        sources.add(components.lessMeans(smooth));
+      }
+    }
+    return sources;
   }
 
   private static UnaryOperator<double[]> inverse(Team team, TwoPointLevel level) {

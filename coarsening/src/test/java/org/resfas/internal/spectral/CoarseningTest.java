@@ -130,13 +130,25 @@ class CoarseningTest {
     }
   }
 
+  /** Gives each edge's drop to the half at its tail. */
+  private static double[] restricted(Coarsening step, double[] drops) {
+    ElementLevel coarse = (ElementLevel) step.coarse();
+    double[] halves = new double[2 * drops.length];
+    Arrays.setAll(halves, half -> half % 2 == 0 ? drops[half / 2] : 0);
+    double[] drives = random(0, coarse.localCount());
+    DropTransfer transfer = new DropTransfer(TEAM, step);
+    for (int a = 0; a < coarse.graph().vertexCount(); a++) {
+      transfer.restrict(a, 0, halves, drives, coarse.localStart()[a]);
+    }
+    return drives;
+  }
+
   @Property(seed = "8")
   void dropsAreRestrictedByTheTransposedBasis(@ForAll("recipes") Recipe recipe) {
     Coarsening step = recipe.steps(VERTICES).get(0);
     ElementLevel coarse = (ElementLevel) step.coarse();
     double[] drops = random(recipe.seed(), step.fine().fluxCount());
-    double[] drives = random(0, coarse.localCount());
-    EdgeTransfer.restrict(TEAM, step, drops, drives);
+    double[] drives = restricted(step, drops);
     assertClose(
         times(transposed(fluxBasis(step)), drops),
         times(transposed(Elements.scatter(coarse)), drives),
@@ -144,16 +156,18 @@ class CoarseningTest {
   }
 
   @Property(seed = "9")
-  void aFacesDropIsGivenToItsTail(@ForAll("recipes") Recipe recipe) {
+  void aFacesDropDrivesItsNetFluxAlone(@ForAll("recipes") Recipe recipe) {
     Coarsening step = recipe.steps(VERTICES).get(0);
     ElementLevel coarse = (ElementLevel) step.coarse();
     double[] drops = new double[step.fine().fluxCount()];
     for (int half : step.quotient().faceHalves().get(0)) {
       drops[half / 2] = Graph.outwardSign(half);
     }
-    double[] drives = new double[coarse.localCount()];
-    EdgeTransfer.restrict(TEAM, step, drops, drives);
-    assertClose(identity(drives.length)[coarse.local(0)], drives, TOLERANCE);
+    double[] drives = restricted(step, drops);
+    assertClose(
+        identity(coarse.fluxCount())[0],
+        times(transposed(Elements.scatter(coarse)), drives),
+        TOLERANCE);
   }
 
   @Property(seed = "10")

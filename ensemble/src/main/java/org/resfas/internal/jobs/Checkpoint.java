@@ -10,12 +10,11 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
@@ -27,7 +26,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Checkpoint implements AutoCloseable {
   private static final String FORMAT = "resfas-checkpoint ";
-  private static final String VERSION = "1";
+  private static final String VERSION = "2";
+  private static final String FIRST_HEADER = FORMAT + "1\n";
+  private static final int LONGEST_HEADER = 1 << 17;
+  private static final String ANOTHER_PROBLEM =
+      "it belongs to another problem: the model, the seed or an option differs";
   private static final int CHECKSUM_DIGITS = 8;
 
   private record Extent(long start, int length) {}
@@ -42,29 +45,53 @@ public final class Checkpoint implements AutoCloseable {
   }
 
   /**
-   * Opens or starts a file; without a path, nothing is kept.
+   * Opens or starts a file, which must then be {@link #claim claimed}. Without a path, nothing is
+   * kept.
    *
-   * @throws IllegalArgumentException if the file is in use, or no checkpoint of this problem
+   * @throws IllegalArgumentException if the file is in use
    */
-  public static Checkpoint open(@Nullable Path path, String problem) {
+  public static Checkpoint open(@Nullable Path path) {
     if (path == null) {
       return new Checkpoint("", null);
     }
     try {
-      FileChannel file =
-          FileChannel.open(
-              path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-      try {
-        Checkpoint checkpoint = new Checkpoint(path.toString(), file);
-        checkpoint.lock(file);
-        checkpoint.index(file, checkpoint.start(file, problem));
-        return checkpoint;
-      } catch (IOException | RuntimeException e) {
-        file.close();
-        throw e;
-      }
+      return new Checkpoint(
+          path.toString(),
+          LockedFile.open(path)
+              .orElseThrow(() -> refusal(path.toString(), "another run is using it")));
     } catch (IOException e) {
       throw failure(path.toString(), e);
+    }
+  }
+
+  /** Returns whether the file has version 1, which it keeps. That records no numerics. */
+  public boolean hasFirstVersion() {
+    try {
+      return file != null && read(file, new Extent(0, FIRST_HEADER.length())).equals(FIRST_HEADER);
+    } catch (IOException e) {
+      throw failure(name, e);
+    }
+  }
+
+  /**
+   * Reads the results, or writes the header of a new file.
+   *
+   * @param firstProblems the fingerprints by which a file of version 1 may know this problem
+   * @throws IllegalArgumentException if it is no checkpoint of this problem and these numerics
+   */
+  public void claim(Provenance wanted, List<String> firstProblems) {
+    if (file == null) {
+      return;
+    }
+    try {
+      String found = read(file, new Extent(0, LONGEST_HEADER));
+      index(
+          file,
+          hasFirstVersion()
+              ? firstHeader(file, found, firstProblems)
+              : header(file, found, wanted));
+    } catch (IOException e) {
+      throw failure(name, e);
     }
   }
 
@@ -81,7 +108,10 @@ public final class Checkpoint implements AutoCloseable {
     }
   }
 
-  /** Appends a result, which is on the disk when this returns. The key has no blanks. */
+  /**
+   * Appends a result, which replaces any of that key and is on the disk when this returns. The key
+   * has no blanks.
+   */
   public void add(String key, byte[] result) {
     if (file != null) {
       String text = Base64.getEncoder().encodeToString(result);
@@ -107,34 +137,54 @@ public final class Checkpoint implements AutoCloseable {
     }
   }
 
-  private void lock(FileChannel file) throws IOException {
-    try {
-      if (file.tryLock() == null) {
-        throw refusal("another run is using it");
+  /** Checks a header of version 1, completes it if a kill has cut it, and returns its length. */
+  private int firstHeader(FileChannel file, String found, List<String> problems)
+      throws IOException {
+    for (String problem : problems) {
+      String header = FIRST_HEADER + "problem " + problem + "\n";
+      if (found.startsWith(header) || header.startsWith(found)) {
+        append(file, header.substring(Math.min(found.length(), header.length())));
+        return header.length();
       }
-    } catch (OverlappingFileLockException e) {
-      throw refusal("another run in this process is using it");
     }
+    throw refusal(name, ANOTHER_PROBLEM);
   }
 
   /** Checks or writes the header, and returns its length. */
-  private int start(FileChannel file, String problem) throws IOException {
-    String header = FORMAT + VERSION + "\nproblem " + problem + "\n";
-    String found = read(file, new Extent(0, (int) Math.min(file.size(), header.length())));
-    if (header.startsWith(found)) {
-      append(file, header.substring(found.length()));
+  private int header(FileChannel file, String found, Provenance wanted) throws IOException {
+    String start = FORMAT + VERSION + "\nproblem " + wanted.problem() + "\nnumerics ";
+    int end = found.startsWith(start) ? found.indexOf('\n', start.length()) : -1;
+    if (end >= 0 && wanted.agreesWith(found.substring(start.length(), end))) {
+      return end + 1;
+    } else if (end >= 0) {
+      throw refusal(
+          name,
+          "its results were made by other numerics, and must not be mixed with new ones. It has '"
+              + found.substring(start.length(), end)
+              + "', where this run has '"
+              + wanted.numericsLine()
+              + "'");
+    } else if (start.startsWith(found)
+        || FIRST_HEADER.startsWith(found)
+        || (found.startsWith(start) && found.length() < LONGEST_HEADER)) {
+      String header = start + wanted.numericsLine() + "\n";
+      append(file.truncate(0), header);
       return header.length();
     } else if (!found.startsWith(FORMAT)) {
-      throw refusal("it is some other file, and was left as it is");
+      throw refusal(name, "it is some other file, and was left as it is");
     }
     String version = found.substring(FORMAT.length()).split("\n", -1)[0];
     if (version.endsWith("\r")) {
-      throw refusal("its line ends were changed from LF to CRLF");
+      throw refusal(name, "its line ends were changed from LF to CRLF");
     }
     throw refusal(
+        name,
         version.equals(VERSION)
-            ? "it belongs to another problem: the model, the seed or an option differs"
-            : "it has format version " + version + ", and this release reads version " + VERSION);
+            ? ANOTHER_PROBLEM
+            : "it has format version "
+                + version
+                + ", and this release reads versions 1 and "
+                + VERSION);
   }
 
   private void index(FileChannel file, long start) throws IOException {
@@ -158,7 +208,7 @@ public final class Checkpoint implements AutoCloseable {
     int end = line.length() - CHECKSUM_DIGITS - 1;
     if (keyEnd > 0 && keyEnd < end && line.endsWith(" " + checksum(line.substring(0, end)))) {
       Extent extent = new Extent(start + keyEnd + 1, end - keyEnd - 1);
-      results.putIfAbsent(line.substring(0, keyEnd), extent);
+      results.put(line.substring(0, keyEnd), extent);
     }
   }
 
@@ -181,7 +231,7 @@ public final class Checkpoint implements AutoCloseable {
     return HexFormat.of().toHexDigits((int) crc.getValue());
   }
 
-  private IllegalArgumentException refusal(String reason) {
+  private static IllegalArgumentException refusal(String name, String reason) {
     return new IllegalArgumentException("cannot use the checkpoint " + name + ": " + reason);
   }
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.resfas.api.Status;
 
 /** Runs only those tasks that a checkpoint lacks, and enters each result as it arrives. */
 public record Ledger<T>(
@@ -18,7 +20,7 @@ public record Ledger<T>(
     List<String> keys = tasks.stream().map(key).toList();
     List<Integer> missing = new ArrayList<>();
     for (int place = 0; place < entries.length; place++) {
-      Optional<byte[]> kept = checkpoint.find(keys.get(place));
+      Optional<byte[]> kept = checkpoint.find(keys.get(place)).filter(Ledger::isFinal);
       if (kept.isPresent()) {
         entries[place] = new Entry(kept.get(), true);
         done.accept(tasks.get(place));
@@ -37,5 +39,12 @@ public record Ledger<T>(
           });
     }
     return List.of(entries);
+  }
+
+  /** A solve that ran out of time, or was cancelled, says nothing about the next attempt. */
+  private static boolean isFinal(byte[] result) {
+    String text = Bytes.decode(result).text();
+    return Stream.of(Status.TIME_LIMIT, Status.CANCELLED)
+        .noneMatch(status -> text.startsWith(status + " "));
   }
 }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.resfas.internal.jobs.Backend;
 import org.resfas.internal.jobs.Checkpoint;
 import org.resfas.internal.jobs.Ledger;
+import org.resfas.internal.jobs.Provenance;
+import org.resfas.internal.sampling.Numerics;
 import org.resfas.internal.sampling.Sampler;
 import org.resfas.internal.sampling.Study;
 
@@ -56,14 +58,18 @@ public final class Estimator {
       @Nullable Path file,
       DoubleConsumer progress,
       Consumer<Estimator> plan) {
-    SamplingJob job = new SamplingJob(study);
-    try (SamplingJob.Started local = job.start();
-        Checkpoint checkpoint = Checkpoint.open(file, local.sampler.fingerprint());
-        Backend.Session<Batch> session = backend.open(job, () -> local)) {
-      Estimator estimator =
-          new Estimator(local.sampler, new Ledger<>(session, checkpoint, Batch::key), progress);
-      plan.accept(estimator);
-      return IntStream.range(0, estimator.tallies.length).mapToObj(estimator::level).toList();
+    try (Checkpoint checkpoint = Checkpoint.open(file)) {
+      SamplingJob job =
+          new SamplingJob(checkpoint.hasFirstVersion() ? study.with(Numerics.BRICKS) : study);
+      try (SamplingJob.Started local = job.start();
+          Backend.Session<Batch> session = backend.open(job, () -> local)) {
+        Provenance provenance = local.sampler.provenance();
+        checkpoint.claim(provenance, List.of(provenance.problem()));
+        Estimator estimator =
+            new Estimator(local.sampler, new Ledger<>(session, checkpoint, Batch::key), progress);
+        plan.accept(estimator);
+        return IntStream.range(0, estimator.tallies.length).mapToObj(estimator::level).toList();
+      }
     }
   }
 

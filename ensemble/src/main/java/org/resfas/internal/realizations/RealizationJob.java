@@ -1,9 +1,11 @@
 package org.resfas.internal.realizations;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.resfas.api.Option;
 import org.resfas.api.PressureSolver;
 import org.resfas.api.Problem;
@@ -12,6 +14,8 @@ import org.resfas.api.SolverOptions;
 import org.resfas.api.SolverProvider;
 import org.resfas.internal.jobs.Fingerprint;
 import org.resfas.internal.jobs.Job;
+import org.resfas.internal.jobs.Provenance;
+import org.resfas.internal.jobs.Settings;
 import org.resfas.internal.sampling.Flow;
 
 /** Takes realizations of a base model to their {@link Outcome}s. */
@@ -20,10 +24,31 @@ public record RealizationJob(Flow base, String method, Map<String, String> setti
   /** Ratios that agree to this are taken as equal; it lies far below the solver's tolerance. */
   private static final double ROUNDING = 1e-12;
 
-  public String fingerprint() {
-    Fingerprint print = base.addTo(new Fingerprint().add("ensemble").add(method));
-    new TreeMap<>(settings).forEach((key, value) -> print.add(key).add(value));
-    return print.hex();
+  /**
+   * A converged result is right to the tolerance, whichever solver found it, so it needs no probes.
+   */
+  public Provenance provenance() {
+    return new Provenance(Settings.addTo(model(), settings).hex(), "steady-1");
+  }
+
+  /** Version 1 knew options as they were typed: as now, or without those that mean nothing. */
+  public List<String> firstFingerprints() {
+    String same = provenance().problem();
+    Map<String, String> unlimited = new TreeMap<>(settings);
+    unlimited.remove(Option.MAX_SECONDS.key());
+    return Stream.of(settings, unlimited, Map.<String, String>of())
+        .filter(typed -> Settings.addTo(model(), typed).hex().equals(same))
+        .map(
+            typed -> {
+              Fingerprint print = model();
+              new TreeMap<>(typed).forEach((key, value) -> print.add(key).add(value));
+              return print.hex();
+            })
+        .toList();
+  }
+
+  private Fingerprint model() {
+    return base.addTo(new Fingerprint().add("ensemble").add(method));
   }
 
   @Override

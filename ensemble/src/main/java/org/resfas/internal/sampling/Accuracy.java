@@ -7,7 +7,6 @@ final class Accuracy {
   static final double FIELD = 1e-5;
   static final double FINE_FLOW = 1e-8;
 
-  /** A coarse level's errors cancel in the telescoping sum. */
   static final double COARSE_FLOW = 1e-6;
 
   static final int MOST_ITERATIONS = 1000;

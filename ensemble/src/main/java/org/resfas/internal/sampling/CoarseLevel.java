@@ -1,8 +1,10 @@
 package org.resfas.internal.sampling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.resfas.internal.graph.Graph;
 import org.resfas.internal.graph.Partition;
 import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.level.MixedLevel;
@@ -23,7 +25,8 @@ record CoarseLevel(
     CoarseSystem.Shape flow,
     double[] sources,
     double[] boundaryPressures,
-    int[] outlet) {
+    int[] outlet,
+    Numerics numerics) {
   /** Unless levels are asked for, coarsening stops before it leaves fewer vertices than this. */
   private static final int FEWEST_VERTICES = 8;
 
@@ -59,7 +62,8 @@ record CoarseLevel(
               CoarseSystem.Shape.of((ElementLevel) flow),
               sources,
               boundary.kirchhoffPressures(),
-              boundary.outletEdges(flow.graph())));
+              boundary.outletEdges(flow.graph()),
+              study.numerics()));
     }
     return levels;
   }
@@ -75,9 +79,25 @@ record CoarseLevel(
     fieldSystem.rescale(new double[volumes.length]);
     CoarseSystem flowSystem = new CoarseSystem(flow, new double[0], boundaryPressures);
     return noise -> {
-      flowSystem.rescale(fieldSystem.solve(noise, Accuracy.FIELD));
-      return flowSystem.outflow(flowSystem.solve(sources, Accuracy.COARSE_FLOW), outlet);
+      flowSystem.rescale(fieldSystem.solve(noise, numerics.fieldTolerance));
+      return flowSystem.outflow(flowSystem.solve(sources, numerics.flowTolerance), outlet);
     };
+  }
+
+  /** As {@link FineLevel#response}. */
+  Response response() {
+    double[] none = new double[volumes.length];
+    double[] onOutlet = new double[boundaryPressures.length];
+    Graph graph = flow.hybrid().elements().graph();
+    Arrays.stream(outlet).forEach(edge -> onOutlet[Graph.boundary(graph.head(edge))] = 1);
+    CoarseSystem adjoint = new CoarseSystem(flow, new double[0], onOutlet);
+    CoarseSystem flowSystem = new CoarseSystem(flow, new double[0], boundaryPressures);
+    CoarseSystem fieldSystem = new CoarseSystem(field, volumes, new double[] {0});
+    List.of(adjoint, flowSystem, fieldSystem).forEach(system -> system.rescale(none));
+    double outflow = flowSystem.outflow(flowSystem.solve(sources, Accuracy.COARSE_FLOW), outlet);
+    double[] byField = flowSystem.work(adjoint.drives(adjoint.solve(none, Accuracy.COARSE_FLOW)));
+    return Response.of(
+        outflow, Arrays.copyOf(fieldSystem.solve(byField, Accuracy.FIELD), none.length));
   }
 
   /** Returns the entries of the multipliers' matrix. */

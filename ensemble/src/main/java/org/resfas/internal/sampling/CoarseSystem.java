@@ -10,6 +10,7 @@ import org.resfas.internal.hybrid.HybridSolver;
 import org.resfas.internal.hybrid.HybridSystem;
 import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.parallel.Team;
+import org.resfas.internal.parallel.Vectors;
 
 /** One thread's solver on a coarse level of one mode. No solve depends on an earlier one. */
 final class CoarseSystem {
@@ -75,6 +76,24 @@ final class CoarseSystem {
     double[] state = new double[hybrid.size()];
     system.recover(r, multipliers, state);
     return state;
+  }
+
+  /** Returns the drive of each local flux, in a state that {@link #solve} gave. */
+  double[] drives(double[] state) {
+    double[] whole = new double[drives.length];
+    for (int v = 0; v < system.scales.length; v++) {
+      hybrid.drives(v, state, whole);
+    }
+    Arrays.setAll(whole, j -> whole[j] + boundaryDrives[j]);
+    return whole;
+  }
+
+  /** Returns the work that each element's fluxes do against some drives, after {@link #outflow}. */
+  double[] work(double[] against) {
+    double[] work = new double[system.scales.length];
+    int[] start = level.localStart();
+    Arrays.setAll(work, v -> -Vectors.dot(fluxes, against, start[v], start[v + 1]));
+    return work;
   }
 
   /** Returns the flux out through some boundary edges, in the state of the last solve. */

@@ -4,16 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.resfas.api.Option;
-import org.resfas.api.PressureSolver;
-import org.resfas.api.Problem;
-import org.resfas.api.Result;
-import org.resfas.api.SolverOptions;
-import org.resfas.api.SolverProvider;
 import org.resfas.internal.jobs.Fingerprint;
+import org.resfas.internal.jobs.Provenance;
 import org.resfas.internal.level.TwoPointLevel;
 
 /** The levels of a study, ready for samples from any number of threads. Level 0 is the finest. */
@@ -26,34 +21,39 @@ public final class Sampler implements AutoCloseable {
   /** What a solve costs for each matrix entry, in nanoseconds; only the ratios matter much. */
   private static final double FINE_WORK = 300;
 
-  private static final double COARSE_WORK = 200;
+  private static final int PILOTS = 8;
 
   private final Study study;
-  private final FineField field;
-  private final Problem problem;
-  private final PressureSolver solver;
+  private final FineLevel fine;
   private final List<CoarseLevel> coarse;
   private final List<double[]> amplitudes = new ArrayList<>();
+  private final Calibration calibration;
+
+  /** Each level's mean over the pilot samples, before it is scaled. */
+  private final double[] pilotMeans;
 
   public Sampler(Study study) {
     this.study = study;
     TwoPointLevel diffusion = study.spde().level();
-    field = new FineField(study.spde(), diffusion);
+
     coarse = CoarseLevel.hierarchy(study, diffusion);
     amplitudes.add(study.spde().amplitudes(study.spde().volumes()));
     coarse.forEach(level -> amplitudes.add(study.spde().amplitudes(level.volumes())));
-    problem = study.flow().problem();
-    // The faster on each: a step of Newton's method is one run of AMG, which is at its best in 2D.
-    String method = study.spde().sizes().length == 2 ? "newton" : "fas";
-    solver =
-        SolverProvider.named(method)
-            .setUp(
-                problem,
-                SolverOptions.defaults()
-                    .with(Option.THREADS, 1)
-                    .with(Option.REFRESH, false)
-                    .with(Option.ABSOLUTE_TOLERANCE, 0.0)
-                    .with(Option.TOLERANCE, Accuracy.FINE_FLOW));
+    fine = new FineLevel(study, diffusion);
+    boolean plain = study.numerics() == Numerics.BRICKS;
+    calibration = plain || coarse.isEmpty() ? Calibration.none(coarse, amplitudes) : calibration();
+    pilotMeans = plain ? new double[0] : new Workspace().pilotMeans(coarse.isEmpty() ? 1 : PILOTS);
+    calibration.matchMeans(pilotMeans);
+  }
+
+  private Calibration calibration() {
+    try {
+      List<Response> responses = new ArrayList<>(List.of(fine.response()));
+      coarse.forEach(level -> responses.add(level.response()));
+      return Calibration.of(responses, coarse, amplitudes);
+    } catch (ArithmeticException unsolved) {
+      return Calibration.none(coarse, amplitudes);
+    }
   }
 
   public int levelCount() {
@@ -69,21 +69,24 @@ public final class Sampler implements AutoCloseable {
     double own =
         level == 0
             ? FINE_WORK * (study.flow().cells().length + cellCount(0))
-            : COARSE_WORK * coarse.get(level - 1).entries();
-    return own + (level < coarse.size() ? COARSE_WORK * coarse.get(level).entries() : 0);
+            : study.numerics().work * coarse.get(level - 1).entries();
+    return own + (level < coarse.size() ? study.numerics().work * coarse.get(level).entries() : 0);
   }
 
-  /** Returns a digest of the study and its aggregates. */
-  public String fingerprint() {
+  /**
+   * Returns a digest of the study and its aggregates, with numbers that change if any level does.
+   */
+  public Provenance provenance() {
     Fingerprint print = new Fingerprint().add("mlmc").add(Long.toString(study.seed()));
     study.spde().addTo(study.flow().addTo(print)).add(study.outlet());
     coarse.forEach(level -> print.add(level.aggregateOf()));
-    return print.hex();
+    return new Provenance(
+        print.hex(), study.numerics().name().toLowerCase(Locale.ROOT), pilotMeans);
   }
 
   @Override
   public void close() {
-    solver.close();
+    fine.close();
   }
 
   /** The work arrays of one thread. */
@@ -98,41 +101,48 @@ public final class Sampler implements AutoCloseable {
      */
     public Sample sample(int level, long index) {
       double[] noise = WhiteNoise.draw(amplitudes.get(level), study.seed(), level, index);
+      double response =
+          calibration.finestResponse(level, noise, WhiteNoise.detail(study.seed(), level, index));
       return new Sample(
-          outflow(level, noise),
-          level < coarse.size() ? outflow(level + 1, coarse.get(level).restrict(noise)) : 0);
+          outflow(level, noise, response),
+          level < coarse.size()
+              ? outflow(level + 1, coarse.get(level).restrict(noise), response)
+              : 0);
     }
 
-    private double outflow(int level, double[] noise) {
+    /**
+     * Takes the same noise through all levels. No estimate uses the negative indices that it draws.
+     */
+    private double[] pilotMeans(int count) {
+      double[] means = new double[levelCount()];
+      for (int index = -count; index < 0; index++) {
+        double[] noise = WhiteNoise.draw(amplitudes.get(0), study.seed(), 0, index);
+        double response = calibration.finestResponse(0, noise, 0);
+        double[] values = new double[means.length];
+        try {
+          for (int level = 0; level < values.length; level++) {
+            noise = level == 0 ? noise : coarse.get(level - 1).restrict(noise);
+            values[level] = outflow(level, noise, response);
+          }
+          Arrays.setAll(means, level -> means[level] + values[level] / count);
+        } catch (ArithmeticException unsolved) {
+          Collections.fill(solvers, null);
+        }
+      }
+      return means;
+    }
+
+    private double outflow(int level, double[] noise, double response) {
       ToDoubleFunction<double[]> own = solvers.get(level);
       if (own == null) {
-        own = level == 0 ? fineSolver() : coarse.get(level - 1).solver();
+        own = level == 0 ? fine.solver() : coarse.get(level - 1).solver();
         solvers.set(level, own);
       }
-      double outflow = own.applyAsDouble(noise);
+      double outflow = own.applyAsDouble(noise) * calibration.factor(level, noise, response);
       if (!Double.isFinite(outflow)) {
         throw new ArithmeticException("the flux is " + outflow);
       }
       return outflow;
     }
-  }
-
-  private ToDoubleFunction<double[]> fineSolver() {
-    UnaryOperator<double[]> fieldOf = field.solver();
-    return noise -> {
-      double[] mobilities = fieldOf.apply(noise);
-      for (int cell = 0; cell < mobilities.length; cell++) {
-        mobilities[cell] = Math.exp(mobilities[cell]);
-        if (!(mobilities[cell] > 0 && mobilities[cell] < Double.POSITIVE_INFINITY)) {
-          throw new ArithmeticException("the permeability leaves the range of numbers");
-        }
-      }
-      Result result = solver.solve(problem.withMobilities(mobilities));
-      if (!result.converged()) {
-        throw new ArithmeticException(result.status() + ": " + result.message());
-      }
-      double[] fluxes = result.boundaryFluxes();
-      return Arrays.stream(study.outlet()).mapToDouble(face -> fluxes[face]).sum();
-    };
   }
 }

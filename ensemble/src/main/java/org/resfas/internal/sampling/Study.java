@@ -8,5 +8,10 @@ import java.io.Serializable;
  * @param outlet the pressure faces whose outflow is the quantity of interest
  * @param levels the most levels, the finest included; 0 leaves it to the size of the grid
  */
-public record Study(Flow flow, Spde spde, int[] outlet, int levels, int factor, long seed)
-    implements Serializable {}
+public record Study(
+    Flow flow, Spde spde, int[] outlet, int levels, int factor, long seed, Numerics numerics)
+    implements Serializable {
+  public Study with(Numerics other) {
+    return new Study(flow, spde, outlet, levels, factor, seed, other);
+  }
+}

@@ -8,6 +8,11 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 final class WhiteNoise {
   private WhiteNoise() {}
 
+  /** Returns a standard normal number that is independent of every sample's noise. */
+  static double detail(long seed, int level, long index) {
+    return draw(new double[] {1}, seed, -1 - level, index)[0];
+  }
+
   static double[] draw(double[] amplitudes, long seed, int level, long index) {
     // Each word of the state mixes all three, so that no two samples start close to each other.
     SplitMix64 words = new SplitMix64(mixed(mixed(mixed(seed) + level) + index));

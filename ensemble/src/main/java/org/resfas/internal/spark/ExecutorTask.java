@@ -13,7 +13,7 @@ import scala.collection.Iterator;
 
 /** What an executor runs. It sets a job up at its first task, and keeps that for the others. */
 final class ExecutorTask<T extends Serializable>
-    implements Function2<TaskContext, Iterator<T>, byte[]>, Serializable {
+    implements Function2<TaskContext, Iterator<Parcel<T>>, byte[]>, Serializable {
   private static final long serialVersionUID = 1;
 
   /**
@@ -32,8 +32,8 @@ final class ExecutorTask<T extends Serializable>
   }
 
   @Override
-  public byte[] apply(TaskContext context, Iterator<T> tasks) {
-    byte[] result = worker().run(tasks.next());
+  public byte[] apply(TaskContext context, Iterator<Parcel<T>> tasks) {
+    byte[] result = worker().run(tasks.next().open());
     // An interrupted solve looks like a failed one, and must not be kept.
     if (Thread.currentThread().isInterrupted()) {
       throw new TaskKilledException("interrupted");

@@ -1,7 +1,6 @@
 package org.resfas.internal.spark;
 
 import java.io.Serializable;
-import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -34,11 +33,18 @@ public final class SparkBackend implements Backend {
     if (!master.isEmpty()) {
       settings.setMaster(master);
     }
-    CodeSource code = SparkBackend.class.getProtectionDomain().getCodeSource();
-    if (code != null && code.getLocation().getPath().endsWith(".jar")) {
-      settings.setIfMissing("spark.jars", code.getLocation().toString());
-    }
+    // Results are taken one at a time, so their sum needs no limit.
+    settings.setIfMissing("spark.driver.maxResultSize", "0");
     context = new JavaSparkContext(SparkContext.getOrCreate(settings));
+    Jars.find().stream().filter(jar -> !isListed(jar)).forEach(context::addJar);
+  }
+
+  /** Spark refuses a second jar of one name, as when spark-submit has sent it already. */
+  private boolean isListed(String jar) {
+    return context
+        .sc()
+        .listJars()
+        .exists(listed -> listed.endsWith(jar.substring(jar.lastIndexOf('/'))));
   }
 
   @Override
@@ -76,11 +82,12 @@ public final class SparkBackend implements Backend {
   private <T extends Serializable> void runJob(
       ExecutorTask<T> function, List<T> tasks, ObjIntConsumer<byte[]> finished) {
     AtomicReference<RuntimeException> own = new AtomicReference<>();
+    List<Parcel<T>> parcels = tasks.stream().map(task -> Parcel.of(context, task)).toList();
     try {
       context
           .sc()
           .runJob(
-              context.parallelize(new ArrayList<>(tasks), tasks.size()).rdd(),
+              context.parallelize(new ArrayList<>(parcels), tasks.size()).rdd(),
               function,
               (Object place, byte[] result) -> {
                 try {
@@ -97,6 +104,10 @@ public final class SparkBackend implements Backend {
       throw cause != null
           ? cause
           : new RejectedExecutionException("Spark gave up: " + e.getMessage(), e);
+    } finally {
+      if (!context.sc().isStopped()) {
+        parcels.forEach(Parcel::discard);
+      }
     }
   }
 }

@@ -28,14 +28,12 @@ public final class CycleParts {
   /**
    * What one value of {@link Option#RELAXATION} stands for.
    *
-   * @param drift the factor by which a coefficient may change before it is linearised again
    * @param safeguard of the Krylov steps on spectral levels and on the coarsest
    * @param sliced relaxes two-point levels
    * @param spectral the work of a relaxation on a spectral level
    * @param coarsest the work on the coarsest level
    */
   private record Family(
-      double drift,
       Safeguard safeguard,
       SlicedFactory sliced,
       Effort spectral,
@@ -45,13 +43,17 @@ public final class CycleParts {
   /** The first level that a W-cycle visits twice. */
   private static final int FIRST_DAMPED_LEVEL = 2;
 
+  /** The factor by which a coefficient may change before it is linearised again. */
   private static final double DRIFT = 1.3;
+
   private static final double ROUGH_SOLVE = 0.02;
   private static final int KRYLOV_ITERATIONS = 20;
   private static final Effort PAPER_RELAXATION = new Effort(1, 0.1, KRYLOV_ITERATIONS);
 
-  /** The paper solves the coarsest level outright; otherwise one step is enough. */
-  private static final Effort PAPER_COARSEST = new Effort(10, ROUGH_SOLVE, KRYLOV_ITERATIONS);
+  private static final Effort PAPER_COARSE_RELAXATION = new Effort(1, 0.3, KRYLOV_ITERATIONS);
+
+  /** The paper solves the coarsest level outright. More steps than these save no cycle. */
+  private static final Effort PAPER_COARSEST = new Effort(2, ROUGH_SOLVE, KRYLOV_ITERATIONS);
 
   private final SolverOptions options;
   private final Family family;
@@ -68,7 +70,6 @@ public final class CycleParts {
   /** Incomplete factors of a hybridized matrix can be unstable, so there a sweep is AMG's. */
   private static Family ilu(int krylovIterations) {
     return new Family(
-        DRIFT,
         Safeguard.DAMPING,
         (equation, operator, kind, sweeps) ->
             new IluRelaxation(equation, operator, kind, DRIFT, sweeps),
@@ -79,11 +80,10 @@ public final class CycleParts {
 
   private static Family krylov(Safeguard safeguard) {
     return new Family(
-        1,
         safeguard,
         (equation, operator, kind, sweeps) ->
-            new KrylovRelaxation(operator, kind, 1, safeguard, PAPER_RELAXATION),
-        PAPER_RELAXATION,
+            new KrylovRelaxation(operator, kind, DRIFT, safeguard, PAPER_RELAXATION),
+        PAPER_COARSE_RELAXATION,
         PAPER_COARSEST,
         SpectralTransfer.Restriction.MIXED);
   }
@@ -113,12 +113,12 @@ public final class CycleParts {
 
   Relaxation relaxation(SpectralOperator operator) {
     return new KrylovRelaxation(
-        operator, linearization(1), family.drift, family.safeguard, family.spectral);
+        operator, linearization(1), DRIFT, family.safeguard, family.spectral);
   }
 
   Relaxation coarsestSolver(DifferentiableOperator operator, int depth) {
     return new KrylovRelaxation(
-        operator, linearization(depth), family.drift, family.safeguard, family.coarsest);
+        operator, linearization(depth), DRIFT, family.safeguard, family.coarsest);
   }
 
   SpectralTransfer.Restriction restriction() {
@@ -126,7 +126,7 @@ public final class CycleParts {
   }
 
   double drift() {
-    return family.drift;
+    return DRIFT;
   }
 
   boolean backtracks() {

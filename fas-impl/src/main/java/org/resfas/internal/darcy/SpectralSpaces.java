@@ -85,7 +85,7 @@ record SpectralSpaces(List<SpectralSpaces.Space> spaces) implements CoarseSpaces
     // The paper scales by k alone. True conductances also follow upstream values and shut wells.
     TwoPointForm.RowConductance conductance =
         mixed ? (edges, row, x) -> edges.uniformConductance(row) : Edges::nodeConductance;
-    TwoPointForm form = new TwoPointForm(equation.team(), finest, step.fine(), conductance);
+    TwoPointForm form = new TwoPointForm(equation.team(), finest, step, conductance);
     Relaxation relaxation = parts.relaxation(equation, finest, 0);
     LevelTransfer transfer = newTransfer(equation.team(), 0, form, coarse, parts);
     multigrid.addLevel(finest, equation, mixed ? form.noting(relaxation) : relaxation);

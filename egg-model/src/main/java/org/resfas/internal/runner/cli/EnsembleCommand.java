@@ -15,6 +15,7 @@ import org.resfas.internal.runner.grid.Reservoir;
 import org.resfas.internal.runner.output.AtomicFiles;
 import org.resfas.internal.runner.output.EnsembleReport;
 import org.resfas.internal.runner.output.Progress;
+import org.resfas.internal.runner.problem.Memory;
 import org.resfas.internal.runner.problem.RandomFlow;
 import org.resfas.internal.runner.problem.Realizations;
 import org.resfas.internal.runner.problem.SteadyFlow;
@@ -102,6 +103,7 @@ final class EnsembleCommand implements Callable<Integer> {
     SteadyFlow flow = problemOptions.flow();
     Realizations realizations =
         new Realizations(deck, problemOptions.refinement, common.diagnostics());
+    Memory.require(realizations.base().cells().count(), Memory.perCell(solverFlags.options()));
     long start = System.nanoTime();
     EnsembleResult result =
         solve(realizations, rock -> RandomFlow.model(flow.on(rock), flow.alpha()));

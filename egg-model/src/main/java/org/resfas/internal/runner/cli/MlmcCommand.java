@@ -15,6 +15,7 @@ import org.resfas.internal.runner.InputException;
 import org.resfas.internal.runner.output.AtomicFiles;
 import org.resfas.internal.runner.output.MlmcReport;
 import org.resfas.internal.runner.output.Progress;
+import org.resfas.internal.runner.problem.Memory;
 import org.resfas.internal.runner.problem.RandomFlow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -177,7 +178,7 @@ final class MlmcCommand implements Callable<Integer> {
     problem.refinement = refinement;
     problem.boundaries = boundaries.isEmpty() ? List.of("xmin=0", "xmax=-1") : boundaries;
     return RandomFlow.of(
-        problem.reservoir(Path.of(model), common.diagnostics()),
+        problem.reservoir(Path.of(model), common.diagnostics(), Memory.TWO_EQUATIONS),
         problem.flow(),
         new RandomFlow.Field(variance, lengths));
   }

@@ -13,6 +13,7 @@ import org.resfas.internal.runner.deck.Diagnostics;
 import org.resfas.internal.runner.grid.Reservoir;
 import org.resfas.internal.runner.grid.Side;
 import org.resfas.internal.runner.grid.SyntheticEgg;
+import org.resfas.internal.runner.problem.Memory;
 import org.resfas.internal.runner.problem.SteadyFlow;
 import picocli.CommandLine.Option;
 
@@ -68,7 +69,7 @@ final class ProblemOptions {
   /**
    * Reads a deck, or makes the synthetic model, and refines it if a solve on that fits the heap.
    */
-  Reservoir reservoir(@Nullable Path deck, Diagnostics diagnostics) {
+  Reservoir reservoir(@Nullable Path deck, Diagnostics diagnostics, double bytesPerCell) {
     if (refinement < 0) {
       throw new InputException("--refine must not be negative, but is " + refinement);
     }
@@ -76,7 +77,7 @@ final class ProblemOptions {
         deck == null
             ? Reservoir.of(SyntheticEgg.deck(), diagnostics)
             : Reservoir.read(deck, diagnostics);
-    SteadyFlow.requireMemory(reservoir.cells().count() * Math.pow(8, refinement));
+    Memory.require(reservoir.cells().count() * Math.pow(8, refinement), bytesPerCell);
     return reservoir.refined(refinement);
   }
 }

@@ -20,6 +20,7 @@ import org.resfas.internal.runner.grid.Side;
 import org.resfas.internal.runner.grid.SyntheticEgg;
 import org.resfas.internal.runner.output.Progress;
 import org.resfas.internal.runner.output.Text;
+import org.resfas.internal.runner.problem.Memory;
 import org.resfas.internal.runner.problem.SteadyFlow;
 import org.resfas.internal.runner.solve.Run;
 import picocli.CommandLine;
@@ -57,7 +58,8 @@ abstract class SteadyCommand implements Callable<Integer> {
     if (repeat != null && repeat < 1) {
       throw new InputException("--repeat must be at least 1, but is " + repeat);
     }
-    return problemOptions.reservoir(deck, common.diagnostics());
+    return problemOptions.reservoir(
+        deck, common.diagnostics(), Memory.perCell(solverFlags.options()));
   }
 
   /**

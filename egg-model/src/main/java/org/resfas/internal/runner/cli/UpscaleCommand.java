@@ -16,6 +16,7 @@ import org.resfas.internal.runner.output.AtomicFiles;
 import org.resfas.internal.runner.output.Progress;
 import org.resfas.internal.runner.output.Text;
 import org.resfas.internal.runner.output.UpscaleReport;
+import org.resfas.internal.runner.problem.Memory;
 import org.resfas.internal.upscale.MarketMatrix;
 import org.resfas.internal.upscale.NumberLines;
 import org.resfas.upscaling.MatrixMarket;
@@ -41,7 +42,8 @@ final class UpscaleCommand implements Callable<Integer> {
 
   enum Preset {
     DEFAULT,
-    PAPER
+    PAPER,
+    FAST
   }
 
   @Parameters(
@@ -70,26 +72,27 @@ final class UpscaleCommand implements Callable<Integer> {
   @Option(
       names = "--preset",
       paramLabel = "NAME",
-      description = "default or paper, which are the same here.")
+      description =
+          "default or paper, which are the same here; or fast, for levels that are cheap to solve.")
   Preset preset = Preset.DEFAULT;
 
   @Option(
       names = "--modes",
       paramLabel = "M",
-      description = "Exactly M pressure modes per aggregate. Default: ${DEFAULT-VALUE}.")
-  int modes = 4;
+      description = "Exactly M pressure modes per aggregate. Default: 4, or 8 if fast.")
+  @Nullable Integer modes;
 
   @Option(
       names = "--traces",
       paramLabel = "T",
-      description = "The most flux traces per face. Default: M.")
+      description = "The most flux traces per face. Default: M, or 3 if fast.")
   @Nullable Integer traces;
 
   @Option(
       names = "--coarsening-factor",
       paramLabel = "C",
-      description = "The vertices per aggregate to aim for. Default: ${DEFAULT-VALUE}.")
-  int factor = 16;
+      description = "The vertices per aggregate to aim for. Default: 16, or 512 if fast.")
+  @Nullable Integer factor;
 
   @Option(
       names = "--levels",
@@ -135,12 +138,12 @@ final class UpscaleCommand implements Callable<Integer> {
   }
 
   private UpscalingOptions options() {
-    return UpscalingOptions.defaults()
-        .withLevels(levels)
-        .withCoarseningFactor(factor)
-        .withModes(modes)
-        .withTraces(traces == null ? modes : traces)
-        .withThreads(threads);
+    UpscalingOptions options =
+        preset == Preset.FAST ? UpscalingOptions.fast() : UpscalingOptions.defaults();
+    options = factor == null ? options : options.withCoarseningFactor(factor);
+    options = modes == null ? options : options.withModes(modes);
+    options = traces == null ? options : options.withTraces(traces);
+    return options.withLevels(levels).withThreads(threads);
   }
 
   private WeightedGraph graph() {
@@ -152,7 +155,9 @@ final class UpscaleCommand implements Callable<Integer> {
       throw InputException.of("cannot read " + input, e);
     }
     Reservoir reservoir =
-        new ProblemOptions().reservoir(input, common.diagnostics()).requirePermeability();
+        new ProblemOptions()
+            .reservoir(input, common.diagnostics(), Memory.PLAIN)
+            .requirePermeability();
     WeightedGraph.Builder graph = WeightedGraph.builder(reservoir.cells().count());
     reservoir.connections((a, b, halfA, halfB) -> graph.addEdge(a, b, 1 / (1 / halfA + 1 / halfB)));
     return graph.build();

@@ -36,8 +36,9 @@ public record Forecast(List<History.Curve> curves, double[] times, List<Member> 
       @Nullable Path checkpoint,
       Runnable done) {
     List<Member> members = new ArrayList<>();
-    try (Checkpoint file = Checkpoint.open(checkpoint, job.fingerprint());
+    try (Checkpoint file = Checkpoint.open(checkpoint);
         Backend.Session<Realization> session = backend.open(job, job::start)) {
+      file.claim(job.provenance(), List.of());
       Ledger<Realization> ledger = new Ledger<>(session, file, ForecastJob::key);
       while (members.size() < realizations.size()) {
         int end = Math.min(realizations.size(), members.size() + QUEUED * backend.parallelism());

@@ -8,6 +8,8 @@ import org.resfas.api.SolverOptions;
 import org.resfas.api.SolverProvider;
 import org.resfas.internal.jobs.Fingerprint;
 import org.resfas.internal.jobs.Job;
+import org.resfas.internal.jobs.Provenance;
+import org.resfas.internal.jobs.Settings;
 import org.resfas.internal.runner.InputException;
 import org.resfas.internal.runner.deck.CellArrays;
 import org.resfas.internal.runner.deck.Deck;
@@ -31,25 +33,17 @@ public record ForecastJob(
     Map<String, String> settings)
     implements Job<Realization> {
   /**
-   * Raised by any change that moves a curve by more than its accuracy, so that no run mixes two.
+   * Renamed by any change that moves a curve by more than its accuracy, so that no run mixes two.
    */
-  private static final int NUMERICS = 1;
+  private static final String NUMERICS = "forecast-1";
 
-  String fingerprint() {
+  Provenance provenance() {
     Fingerprint print =
-        new Fingerprint()
-            .add("forecast " + NUMERICS)
-            .add(method)
-            .add(new double[] {alpha, maxStep});
-    // Values count as they are parsed, not as they were typed.
-    SolverOptions options = options();
-    Option.all().stream()
-        .filter(option -> options.isSet(option) && !option.equals(Option.THREADS))
-        .map(option -> option.key() + "=" + options.get(option))
-        .sorted()
-        .forEach(print::add);
+        new Fingerprint().add("forecast").add(method).add(new double[] {alpha, maxStep});
+    // A flood has a default tolerance of its own, so the plugin's is a choice here.
+    Settings.addTo(print, settings).add(Boolean.toString(options().isSet(Option.TOLERANCE)));
     files.contents().forEach(print::add);
-    return print.hex();
+    return new Provenance(print.hex(), NUMERICS);
   }
 
   static String key(Realization realization) {

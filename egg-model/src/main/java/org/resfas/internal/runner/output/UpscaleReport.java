@@ -8,7 +8,11 @@ import org.resfas.upscaling.Upscaling;
 
 /** The size, time and errors of each level of an upscaled graph. */
 public final class UpscaleReport {
-  private record Level(Upscaling.Size size, double seconds, Solution.Errors errors) {}
+  private record Level(
+      Upscaling.Size size, long nonzeros, double seconds, Solution.Errors errors) {}
+
+  private static final int MOST_RUNS = 20;
+  private static final long NANOS_PER_LEVEL = 500_000_000;
 
   private final List<Level> levels = new ArrayList<>();
   private final int components;
@@ -18,12 +22,27 @@ public final class UpscaleReport {
   public UpscaleReport(Upscaling upscaling, double[] sources, double setupSeconds) {
     this.setupSeconds = setupSeconds;
     components = upscaling.componentCount();
-    Solution exact = upscaling.solve(0, sources);
+    Solution exact = fastest(upscaling, 0, sources);
     for (int level = 0; level < upscaling.levelCount(); level++) {
-      Solution solution = level == 0 ? exact : upscaling.solve(level, sources);
+      Solution solution = level == 0 ? exact : fastest(upscaling, level, sources);
       levels.add(
-          new Level(upscaling.size(level), solution.seconds(), solution.errorsAgainst(exact)));
+          new Level(
+              upscaling.size(level),
+              upscaling.nonzeros(level),
+              solution.seconds(),
+              solution.errorsAgainst(exact)));
     }
+  }
+
+  /** A first solve would mostly time the JVM's compiler, so short ones are repeated. */
+  private static Solution fastest(Upscaling upscaling, int level, double[] sources) {
+    long start = System.nanoTime();
+    Solution best = upscaling.solve(level, sources);
+    for (int run = 1; run < MOST_RUNS && System.nanoTime() - start < NANOS_PER_LEVEL; run++) {
+      Solution next = upscaling.solve(level, sources);
+      best = next.seconds() < best.seconds() ? next : best;
+    }
+    return best;
   }
 
   /** Returns the object of --json. */
@@ -34,6 +53,8 @@ public final class UpscaleReport {
         finest.size.vertices(),
         "edges",
         finest.size.edges(),
+        "nonzeros",
+        finest.nonzeros,
         "components",
         components,
         "setupSeconds",
@@ -53,6 +74,7 @@ public final class UpscaleReport {
             "edges",
             "pressures",
             "fluxes",
+            "nonzeros",
             "solve s",
             "pressure error",
             "flux error",
@@ -65,7 +87,8 @@ public final class UpscaleReport {
           Text.count(level.size.edges()),
           Text.count(level.size.pressureUnknowns()),
           Text.count(level.size.fluxUnknowns()),
-          Text.fixed(level.seconds, 3),
+          Text.count(level.nonzeros),
+          Text.fixed(level.seconds, 4),
           n == 0 ? "-" : Text.rounded(level.errors.pressure(), 6),
           n == 0 ? "-" : Text.rounded(level.errors.flux(), 6),
           n == 0 ? "-" : Text.rounded(level.errors.divergence(), 6));
@@ -80,13 +103,23 @@ public final class UpscaleReport {
 
   private static Map<String, Object> json(Level level) {
     return Json.object(
-        "vertices", level.size.vertices(),
-        "edges", level.size.edges(),
-        "pressureUnknowns", level.size.pressureUnknowns(),
-        "fluxUnknowns", level.size.fluxUnknowns(),
-        "solveSeconds", level.seconds,
-        "pressureError", level.errors.pressure(),
-        "fluxError", level.errors.flux(),
-        "divergenceError", level.errors.divergence());
+        "vertices",
+        level.size.vertices(),
+        "edges",
+        level.size.edges(),
+        "pressureUnknowns",
+        level.size.pressureUnknowns(),
+        "fluxUnknowns",
+        level.size.fluxUnknowns(),
+        "nonzeros",
+        level.nonzeros,
+        "solveSeconds",
+        level.seconds,
+        "pressureError",
+        level.errors.pressure(),
+        "fluxError",
+        level.errors.flux(),
+        "divergenceError",
+        level.errors.divergence());
   }
 }

@@ -69,10 +69,11 @@ public record RandomFlow(MonteCarlo study, int[] cells, double[] lengths) {
     }
     int[] cells = new int[axes];
     Arrays.setAll(cells, a -> counts.length == 0 ? box.cells.get(a) : counts[a % counts.length]);
-    SteadyFlow.requireMemory(
+    Memory.require(
         Arrays.stream(cells)
             .mapToDouble(n -> Math.scalb((double) n, refinement))
-            .reduce(2, (a, b) -> a * b));
+            .reduce(1, (a, b) -> a * b),
+        Memory.TWO_EQUATIONS);
     Arrays.setAll(cells, a -> cells[a] << refinement);
     Box grid = new Box(cells, numbers(box.size));
     double[] lengths = field.lengthsOr(numbers(box.lengths));

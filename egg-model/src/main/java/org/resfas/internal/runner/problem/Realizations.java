@@ -25,7 +25,7 @@ public final class Realizations {
       Arrays.fill(original.arrays().edit(Property.PERMX, original.location()), 1);
     }
     Reservoir unrefined = Reservoir.of(original, diagnostics);
-    SteadyFlow.requireMemory(unrefined.cells().count() * Math.pow(8, refinement));
+    Memory.require(unrefined.cells().count() * Math.pow(8, refinement), Memory.PLAIN);
     base = unrefined.refined(refinement);
   }
 

@@ -1,7 +1,6 @@
 package org.resfas.internal.runner.problem;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -9,7 +8,6 @@ import java.util.stream.DoubleStream;
 import org.resfas.api.Grid;
 import org.resfas.api.PermeabilityLaw;
 import org.resfas.api.Problem;
-import org.resfas.internal.runner.Heap;
 import org.resfas.internal.runner.grid.Reservoir;
 import org.resfas.internal.runner.grid.Side;
 
@@ -20,14 +18,6 @@ import org.resfas.internal.runner.grid.Side;
  * @param boundary the pressure on each open side; the others are closed
  */
 public record SteadyFlow(double alpha, double source, Map<Side, Double> boundary) {
-  /** What a problem and its solver take together, roughly. */
-  private static final int BYTES_PER_CELL = 1000;
-
-  /** Refuses a number of active cells for which a solve would not fit into the heap. */
-  public static void requireMemory(double cells) {
-    Heap.require(
-        BYTES_PER_CELL * cells, String.format(Locale.ROOT, "a solve on %,.0f active cells", cells));
-  }
 
   /** Returns the same pressure for every side. */
   public static Map<Side, Double> allSides(double pressure) {

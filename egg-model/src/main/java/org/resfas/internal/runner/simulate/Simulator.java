@@ -15,7 +15,7 @@ import org.resfas.internal.runner.deck.Diagnostics;
 import org.resfas.internal.runner.fluid.InitialState;
 import org.resfas.internal.runner.fluid.Medium;
 import org.resfas.internal.runner.grid.Reservoir;
-import org.resfas.internal.runner.problem.SteadyFlow;
+import org.resfas.internal.runner.problem.Memory;
 import org.resfas.internal.runner.schedule.Schedule;
 import org.resfas.internal.runner.solve.Levels;
 
@@ -63,7 +63,8 @@ public final class Simulator {
         found -> {
           Deck deck = reader.apply(found);
           Reservoir reservoir = Reservoir.of(deck, found);
-          SteadyFlow.requireMemory(reservoir.cells().count() * (deck.has("OIL") ? 2.0 : 1));
+          Memory.require(
+              reservoir.cells().count(), deck.has("OIL") ? Memory.TWO_EQUATIONS : Memory.PLAIN);
           return new Simulator(deck, reservoir, alpha, found);
         });
   }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.resfas.internal.runner.Decks;
 
 class UpscaleCommandTest {
@@ -39,6 +40,18 @@ class UpscaleCommandTest {
     assertEquals(pressure, levels.get(0).get("pressureError").asDouble(), 1e-5);
     assertEquals(flux, levels.get(0).get("fluxError").asDouble(), 1e-5);
     assertEquals(divergence, levels.get(0).get("divergenceError").asDouble(), 1e-5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"egg/EGG27.DATA", "reek/model/2_R001_REEK-0.DATA"})
+  void fastLevelsAreSmallAndTheFirstIsAccurate(String deck) {
+    JsonNode result = Invocation.json("upscale", Decks.shared("data/" + deck), "--preset=fast");
+    assertTrue(result.at("/levels/0/pressureError").asDouble(1) < 0.1, result.toString());
+    long above = result.get("nonzeros").asLong();
+    for (JsonNode level : result.get("levels")) {
+      assertTrue(3 * level.get("nonzeros").asLong() < above, result.toString());
+      above = level.get("nonzeros").asLong();
+    }
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.resfas.internal.darcy.spectral;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.resfas.internal.level.ElementLevel;
 
@@ -18,8 +19,14 @@ final class BaseState {
   /** By mode. */
   final double[] capacities;
 
-  /** By flux unknown. */
+  /** By local flux. */
   final double[] fluxes;
+
+  /**
+   * By vertex, for each further mode in turn: what it adds to each local flux, for a slope and a
+   * scale of 1, by changing k within the aggregate. Zero unless the finer level is the finest.
+   */
+  final double[][] modeFluxes;
 
   /** By local flux, the restricted residual of the flux equation, where the finer level has one. */
   final double[] drops;
@@ -28,7 +35,9 @@ final class BaseState {
     scales = new double[level.graph().vertexCount()];
     slopes = new double[scales.length];
     capacities = new double[level.modeCount()];
-    fluxes = new double[level.fluxCount()];
+    fluxes = new double[level.localCount()];
+    modeFluxes = new double[scales.length][];
+    Arrays.setAll(modeFluxes, v -> new double[(level.modes(v) - 1) * level.localSize(v)]);
     drops = new double[level.localCount()];
   }
 }

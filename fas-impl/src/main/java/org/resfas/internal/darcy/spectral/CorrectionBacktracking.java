@@ -7,17 +7,43 @@ import org.resfas.internal.spectral.Coarsening;
 
 /**
  * The paper's safeguard on the finest level: a coarse correction is halved while it raises the
- * residual in mixed form.
+ * residual in mixed form. That is left out while the coefficients stay and every cycle with them
+ * has cut the residual well.
  */
-public record CorrectionBacktracking(LevelTransfer transfer, TwoPointForm form, Coarsening step)
-    implements LevelTransfer {
+public final class CorrectionBacktracking implements LevelTransfer {
+  private static final double FAST_FALL = 0.25;
+
+  private final LevelTransfer transfer;
+  private final TwoPointForm form;
+  private final Coarsening step;
+  private int lastRevision = -1;
+  private double lastNorm;
+  private boolean fallsFast;
+  private boolean settled;
+
+  public CorrectionBacktracking(LevelTransfer transfer, TwoPointForm form, Coarsening step) {
+    this.transfer = transfer;
+    this.form = form;
+    this.step = step;
+  }
+
   @Override
   public void restrict(Equation fine, Equation coarse) {
     transfer.restrict(fine, coarse);
+    int revision = form.operator().lastRevision();
+    double norm = fine.residualNorm();
+    fallsFast = revision != lastRevision || (fallsFast && norm < FAST_FALL * lastNorm);
+    settled = revision == lastRevision && fallsFast;
+    lastRevision = revision;
+    lastNorm = norm;
   }
 
   @Override
   public void correct(Equation fine, Equation coarse) {
+    if (settled) {
+      transfer.correct(fine, coarse);
+      return;
+    }
     double before = form.fluxResidual(fine.evaluatedX());
     transfer.correct(fine, coarse);
     Backtracking.halveUntil(

@@ -45,15 +45,27 @@ public final class HybridForm implements MixedForm {
 
   @Override
   public Snapshot snapshot(double[] x) {
-    Vectors.combine(team, 1, operator.baseFluxes, 1, operator.changes, local);
+    BaseState base = operator.base;
+    return new Snapshot(operator.scales, base.slopes, base.capacities, base.held);
+  }
+
+  /** The paper's Q_sigma, which commutes with the divergence. */
+  @Override
+  public void projectFluxes(Coarsening step, double[] x, SpectralOperator coarse) {
+    Vectors.combine(team, 1, operator.base.fluxes, 1, operator.changes, local);
     hybrid.toGlobal(local, fluxes);
     for (int v = 0; v < graph.vertexCount(); v++) {
       for (int mode = 0; mode < level.modes(v); mode++) {
         modes[level.firstMode(v) + mode] = hybrid.outflow(v, mode, local);
       }
     }
-    BaseState base = operator.base;
-    return new Snapshot(operator.scales, base.slopes, base.capacities, fluxes, modes, base.held);
+    double[] outflows = new double[coarse.level.modeCount()];
+    double[] projected = new double[coarse.level.fluxCount()];
+    VertexTransfer.restrict(team, step, modes, outflows);
+    EdgeTransfer.project(team, step, fluxes, outflows, projected);
+    for (int a = 0; a < coarse.scales.length; a++) {
+      coarse.hybrid.toLocal(a, projected, coarse.base.fluxes);
+    }
   }
 
   /** The transpose of the interpolation in {@link #addProlonged}. */
@@ -95,7 +107,7 @@ public final class HybridForm implements MixedForm {
     for (int v = 0; v < scales.length; v++) {
       double unsolved = 1 - operator.solvedScales()[v] / scales[v];
       for (int j = localStart[v]; j < localStart[v + 1]; j++) {
-        excess[j] = (operator.baseFluxes[j] + operator.changes[j]) * unsolved;
+        excess[j] = (operator.base.fluxes[j] + operator.changes[j]) * unsolved;
       }
       for (int mode = 0; !operator.base.held.get(v) && mode < level.modes(v); mode++) {
         state[level.firstMode(v) + mode] += hybrid.outflow(v, mode, excess);

@@ -16,19 +16,15 @@ public interface MixedForm {
    * @param scales by vertex, the present conductance over that of the set-up
    * @param slopes by vertex, d ln scale / dp
    * @param capacities by mode
-   * @param outflows by mode, the divergence of the fluxes
    */
-  record Snapshot(
-      double[] scales,
-      double[] slopes,
-      double[] capacities,
-      double[] fluxes,
-      double[] outflows,
-      BitSet held) {}
+  record Snapshot(double[] scales, double[] slopes, double[] capacities, BitSet held) {}
 
   DifferentiableOperator operator();
 
   Snapshot snapshot(double[] x);
+
+  /** Sets the fluxes of the next level's base state, whose scales must be set. */
+  void projectFluxes(Coarsening step, double[] x, SpectralOperator coarse);
 
   /** Returns a residual by mode. The next call may reuse the array. */
   double[] byMode(double[] r);

@@ -59,8 +59,14 @@ final class SpectralJacobian implements Jacobian {
     system.held.or(base.held);
     int[] localStart = operator.level.localStart();
     for (int v = 0; !linearization.isSymmetric() && v < system.scales.length; v++) {
-      for (int j = localStart[v]; j < localStart[v + 1]; j++) {
-        system.sensitivities[j] = base.slopes[v] * (operator.baseFluxes[j] + operator.changes[j]);
+      double[] columns = system.sensitivities[v];
+      int size = operator.level.localSize(v);
+      for (int j = 0; j < size; j++) {
+        columns[j] =
+            base.slopes[v] * (base.fluxes[localStart[v] + j] + operator.changes[localStart[v] + j]);
+      }
+      for (int j = size; j < columns.length; j++) {
+        columns[j] = base.slopes[v] * system.scales[v] * base.modeFluxes[v][j - size];
       }
     }
     system.assemble();

@@ -20,10 +20,11 @@ import org.resfas.internal.relaxation.Jacobian;
  * has
  *
  * <pre>
- * sigma - sigma_0 = (s / s_0 - 1) sigma_0 + s M^-1 (D' p - multipliers + drops),
+ * sigma - sigma_0 = (s / s_0 - 1) sigma_0 + s M^-1 (D' p - multipliers + drops) + s G p,
  * </pre>
  *
- * and A(x) is the divergence of that, plus capacity times p, and its mismatch on each face.
+ * where G is how the further modes change k within the element. A(x) is the divergence of that,
+ * plus capacity times p, and its mismatch on each face.
  */
 public final class SpectralOperator implements DifferentiableOperator {
   final Team team;
@@ -31,10 +32,9 @@ public final class SpectralOperator implements DifferentiableOperator {
   final ElementLevel level;
   final BaseState base;
 
-  /** As of the last residual: s by vertex; sigma_0 and sigma - sigma_0 by local flux. */
+  /** As of the last residual: s by vertex, and sigma - sigma_0 by local flux. */
   final double[] scales;
 
-  final double[] baseFluxes;
   final double[] changes;
 
   private final SpectralJacobian jacobian;
@@ -49,9 +49,8 @@ public final class SpectralOperator implements DifferentiableOperator {
     base = new BaseState(level);
     scales = new double[level.graph().vertexCount()];
     frozenScales = new double[scales.length];
-    baseFluxes = new double[level.localCount()];
-    changes = new double[baseFluxes.length];
-    drives = new double[baseFluxes.length];
+    changes = new double[level.localCount()];
+    drives = new double[changes.length];
     jacobian = new SpectralJacobian(this, interpolation);
   }
 
@@ -108,9 +107,7 @@ public final class SpectralOperator implements DifferentiableOperator {
 
   /** Takes in a new base state. */
   void rebase() {
-    for (int v = 0; v < scales.length; v++) {
-      hybrid.toLocal(v, base.fluxes, baseFluxes);
-    }
+
     Arrays.fill(frozenScales, Double.NaN);
   }
 
@@ -137,6 +134,18 @@ public final class SpectralOperator implements DifferentiableOperator {
     return (head * atTail + tail * atHead) / (tail + head);
   }
 
+  private void addModeFluxes(int v, double[] x) {
+    int first = level.localStart()[v];
+    int size = level.localSize(v);
+    double[] columns = base.modeFluxes[v];
+    for (int column = 0, k = level.firstMode(v) + 1; column < columns.length; column += size, k++) {
+      double change = base.slopes[v] * scales[v] * x[k];
+      for (int j = 0; j < size; j++) {
+        changes[first + j] += change * columns[column + j];
+      }
+    }
+  }
+
   private void balance(double[] x, double[] b, double[] r, int from, int to) {
     for (int v = from; v < to; v++) {
       int mode = level.firstMode(v);
@@ -144,9 +153,10 @@ public final class SpectralOperator implements DifferentiableOperator {
       scales[v] = base.scales[v] * (1 + gain);
       hybrid.drives(v, x, drives);
       for (int j = level.localStart()[v]; j < level.localStart()[v + 1]; j++) {
-        changes[j] = gain * baseFluxes[j];
+        changes[j] = gain * base.fluxes[j];
         drives[j] += base.drops[j];
       }
+      addModeFluxes(v, x);
       hybrid.addFluxes(v, scales[v], drives, changes);
       for (int k = mode; k < level.firstMode(v + 1); k++) {
         r[k] = b[k] - base.capacities[k] * x[k] - hybrid.outflow(v, k - mode, changes);

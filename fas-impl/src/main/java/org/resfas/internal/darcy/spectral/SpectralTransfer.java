@@ -5,7 +5,6 @@ import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.LevelTransfer;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.spectral.Coarsening;
-import org.resfas.internal.spectral.EdgeTransfer;
 import org.resfas.internal.spectral.VertexTransfer;
 
 /**
@@ -85,7 +84,7 @@ public final class SpectralTransfer implements LevelTransfer {
   public void restrict(Equation fine, Equation coarse) {
     int revision = fineForm.operator().revision(fine.evaluatedX(), drift);
     if (revision != projectedRevision) {
-      project(fineForm.snapshot(fine.x()), coarse.editB());
+      project(fine.x());
       projectedRevision = revision;
     }
     restriction.restrict(this, fine, coarse.editB());
@@ -97,9 +96,8 @@ public final class SpectralTransfer implements LevelTransfer {
     fineForm.addProlonged(step, 1, coarse.x(), fine.editX());
   }
 
-  private void project(MixedForm.Snapshot state, double[] work) {
-    VertexTransfer.restrict(team, step, state.outflows(), work);
-    EdgeTransfer.project(team, step, state.fluxes(), work, base.fluxes);
+  private void project(double[] x) {
+    MixedForm.Snapshot state = fineForm.snapshot(x);
     restriction.average(this, state.scales(), base.scales);
     Arrays.setAll(
         base.scales, v -> base.scales[v] > SMALLEST_SCALE ? base.scales[v] : SMALLEST_SCALE);
@@ -107,6 +105,7 @@ public final class SpectralTransfer implements LevelTransfer {
     VertexTransfer.restrictDiagonal(team, step, state.capacities(), base.capacities);
     base.held.clear();
     state.held().stream().forEach(v -> base.held.set(step.quotient().aggregateOf()[v]));
+    fineForm.projectFluxes(step, x, coarseOperator);
     coarseOperator.rebase();
   }
 }

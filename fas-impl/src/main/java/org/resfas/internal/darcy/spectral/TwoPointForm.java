@@ -1,18 +1,18 @@
 package org.resfas.internal.darcy.spectral;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Relaxation;
 import org.resfas.internal.graph.Graph;
-import org.resfas.internal.level.MixedLevel;
+import org.resfas.internal.hybrid.HybridLevel;
+import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Vectors;
-import org.resfas.internal.relaxation.DifferentiableOperator;
 import org.resfas.internal.sparse.Groups;
 import org.resfas.internal.spectral.Coarsening;
-import org.resfas.internal.spectral.EdgeTransfer;
+import org.resfas.internal.spectral.DropTransfer;
 import org.resfas.internal.spectral.VertexTransfer;
 import org.resfas.internal.twopoint.Edges;
 import org.resfas.internal.twopoint.TwoPointOperator;
@@ -30,33 +30,43 @@ public final class TwoPointForm implements MixedForm {
   private final RowConductance rowConductance;
   private final Edges edges;
   private final Graph graph;
+  private final double[] resistances;
+  private final DropTransfer dropTransfer;
   private final int[] rowOf;
   private final double[] referenceConductances;
   private final Snapshot snapshot;
   private final double[] byVertex;
 
-  /** By edge: the conductance in the last linear solve, and the flux which that conserved. */
+  /**
+   * By edge: the conductance in the last linear solve, the flux which that conserved, and the rest.
+   */
   private final double[] solvedConductances;
 
   private final double[] conserved;
-  private final double[] edgeDrops;
+  private final double[] excess;
+
+  /** By half-edge, counted out of its vertex. */
+  private final double[] halfDrops;
 
   public TwoPointForm(
-      Team team, TwoPointOperator operator, MixedLevel level, RowConductance rowConductance) {
+      Team team, TwoPointOperator operator, Coarsening step, RowConductance rowConductance) {
     this.team = team;
     this.operator = operator;
     this.rowConductance = rowConductance;
     edges = operator.edges();
-    graph = level.graph();
+    graph = step.fine().graph();
+    resistances = step.fine().resistances();
+    dropTransfer = new DropTransfer(team, step);
     rowOf = operator.pattern().rows().rowOf();
-    referenceConductances = level.vertexConductances(team);
-    double[][] v = Vectors.allocate(team, 5, graph.vertexCount());
-    double[][] e = Vectors.allocate(team, 4, graph.edgeCount());
-    snapshot = new Snapshot(v[0], v[1], v[2], e[0], v[3], new BitSet());
-    byVertex = v[4];
-    solvedConductances = e[1];
-    conserved = e[2];
-    edgeDrops = e[3];
+    referenceConductances = step.fine().vertexConductances(team);
+    double[][] v = Vectors.allocate(team, 4, graph.vertexCount());
+    double[][] e = Vectors.allocate(team, 3, graph.edgeCount());
+    snapshot = new Snapshot(v[0], v[1], v[2], new BitSet());
+    byVertex = v[3];
+    solvedConductances = e[0];
+    conserved = e[1];
+    excess = e[2];
+    halfDrops = new double[graph.ends().length];
   }
 
   /** Returns a relaxation that also notes its coefficients, as {@link #restrictMixed} needs. */
@@ -71,32 +81,60 @@ public final class TwoPointForm implements MixedForm {
 
       @Override
       public void relaxAfterCorrection(Equation equation) {
+
         relaxation.relaxAfterCorrection(equation);
       }
     };
   }
 
   @Override
-  public DifferentiableOperator operator() {
+  public TwoPointOperator operator() {
     return operator;
   }
 
   @Override
   public Snapshot snapshot(double[] x) {
-    forEach(conserved.length, e -> snapshot.fluxes()[e] = edges.flux(e, x));
+
     forEach(
         rowOf.length,
         v -> {
           snapshot.scales()[v] = rowConductance.of(edges, rowOf[v], x) / referenceConductances[v];
           snapshot.slopes()[v] = operator.slopes()[rowOf[v]];
           snapshot.capacities()[v] = operator.laws().capacities()[rowOf[v]];
-          snapshot.outflows()[v] = outflow(snapshot.fluxes(), v);
         });
     snapshot.held().clear();
     for (int row : operator.heldNodes()) {
       snapshot.held().set(operator.pattern().rows().vertexOf()[row]);
     }
     return snapshot;
+  }
+
+  /**
+   * Each element takes the flux that is nearest in energy, and with it how each of its modes would
+   * change the drops. Q_sigma would keep only net fluxes, and lose where in the aggregate the
+   * resistance lies.
+   */
+  @Override
+  public void projectFluxes(Coarsening step, double[] x, SpectralOperator coarse) {
+    forEach(conserved.length, e -> splitDrop(e, conductance(e, x) > 0 ? edges.edgeDrive(e, x) : 0));
+    BaseState base = coarse.base;
+    ElementLevel level = coarse.level;
+    double[] drives = new double[base.fluxes.length];
+    forEachAggregate(
+        step,
+        a -> {
+          int first = level.localStart()[a];
+          int size = level.localSize(a);
+          // The mean comes last, so that it is its fluxes that stay.
+          for (int mode = level.modes(a) - 1; mode >= 0; mode--) {
+            dropTransfer.restrict(a, mode, halfDrops, drives, first);
+            Arrays.fill(base.fluxes, first, first + size, 0);
+            coarse.hybrid.addFluxes(a, mode == 0 ? base.scales[a] : 1, drives, base.fluxes);
+            if (mode > 0) {
+              System.arraycopy(base.fluxes, first, base.modeFluxes[a], (mode - 1) * size, size);
+            }
+          }
+        });
   }
 
   @Override
@@ -114,21 +152,22 @@ public final class TwoPointForm implements MixedForm {
   @Override
   public void restrictMixed(
       Coarsening step, double[] x, double[] r, double[] sources, double[] drops) {
-    double[] excess = snapshot.fluxes();
+
     forEach(
         excess.length,
         e -> {
-          double conductance = conductance(e, x);
-          double drive = conductance > 0 ? edges.edgeDrive(e, x) : 0;
-          conserved[e] = solvedConductances[e] * drive;
-          excess[e] = conductance * drive - conserved[e];
-          edgeDrops[e] = conductance > 0 ? excess[e] / conductance : 0;
+          double drive = edges.edgeDrive(e, x);
+          double conductance = edges.edgeConductance(e, drive);
+          conserved[e] = conductance > 0 ? solvedConductances[e] * drive : 0;
+          excess[e] = conductance > 0 ? conductance * drive - conserved[e] : 0;
+          splitDrop(e, conductance > 0 ? excess[e] / conductance : 0);
         });
     forEach(
         rowOf.length,
         v -> byVertex[v] = operator.held()[rowOf[v]] ? 0 : r[rowOf[v]] + outflow(excess, v));
     VertexTransfer.restrict(team, step, byVertex, sources);
-    EdgeTransfer.restrict(team, step, edgeDrops, drops);
+    int[] localStart = ((ElementLevel) step.coarse()).localStart();
+    forEachAggregate(step, a -> dropTransfer.restrict(a, 0, halfDrops, drops, localStart[a]));
   }
 
   /** Returns the 2-norm of the flux equation, with the flux of the last {@link #restrictMixed}. */
@@ -139,13 +178,26 @@ public final class TwoPointForm implements MixedForm {
             (from, to) -> {
               double sum = 0;
               for (int e = from; e < to; e++) {
-                double conductance = conductance(e, x);
-                double drop =
-                    conductance == 0 ? 0 : edges.edgeDrive(e, x) - conserved[e] / conductance;
+                double drive = edges.edgeDrive(e, x);
+                double conductance = edges.edgeConductance(e, drive);
+                double drop = conductance == 0 ? 0 : drive - conserved[e] / conductance;
                 sum += drop * drop;
               }
               return sum;
             }));
+  }
+
+  /** Shares an edge's drop between its halves, as their resistances were at the last snapshot. */
+  private void splitDrop(int edge, double drop) {
+    if (graph.tail(edge) < 0) {
+      return;
+    }
+    int head = graph.head(edge);
+    double atTail = head < 0 ? 1 : resistances[2 * edge] * snapshot.scales()[head];
+    double atHead = head < 0 ? 0 : resistances[2 * edge + 1] * snapshot.scales()[graph.tail(edge)];
+    double share = atTail + atHead > 0 ? atTail / (atTail + atHead) : 0.5;
+    halfDrops[2 * edge] = share * drop;
+    halfDrops[2 * edge + 1] = (share - 1) * drop;
   }
 
   private double conductance(int edge, double[] x) {
@@ -162,6 +214,21 @@ public final class TwoPointForm implements MixedForm {
   }
 
   private void forEach(int count, IntConsumer body) {
-    team.forRanges(count, (from, to) -> IntStream.range(from, to).forEach(body));
+    forEach(count, Team.GRAIN, body);
+  }
+
+  private void forEachAggregate(Coarsening step, IntConsumer body) {
+    forEach(step.coarse().graph().vertexCount(), HybridLevel.GRAIN, body);
+  }
+
+  private void forEach(int count, int grain, IntConsumer body) {
+    team.forRanges(
+        count,
+        grain,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            body.accept(i);
+          }
+        });
   }
 }
