@@ -62,18 +62,20 @@ public final class CycleParts {
     this.options = options;
     family =
         switch (options.get(Option.RELAXATION)) {
-          case ILU -> ilu(options.get(Option.SWEEPS));
+          case ILU -> ilu(options.get(Option.SWEEPS), linearization(1));
           case KRYLOV -> krylov(backtracks() ? Safeguard.BACKTRACKING : Safeguard.NONE);
         };
   }
 
   /** Incomplete factors of a hybridized matrix can be unstable, so there a sweep is AMG's. */
-  private static Family ilu(int krylovIterations) {
+  private static Family ilu(int krylovIterations, Linearization coarse) {
+    // One Picard step leaves more of the nonlinear error than further modes take away.
+    int steps = coarse == Linearization.PICARD ? 2 : 1;
     return new Family(
         Safeguard.DAMPING,
         (equation, operator, kind, sweeps) ->
             new IluRelaxation(equation, operator, kind, DRIFT, sweeps),
-        new Effort(1, ROUGH_SOLVE, krylovIterations),
+        new Effort(steps, ROUGH_SOLVE, krylovIterations),
         new Effort(1, ROUGH_SOLVE, KRYLOV_ITERATIONS),
         SpectralTransfer.Restriction.BALANCE);
   }

@@ -107,7 +107,6 @@ public final class SpectralOperator implements DifferentiableOperator {
 
   /** Takes in a new base state. */
   void rebase() {
-
     Arrays.fill(frozenScales, Double.NaN);
   }
 

@@ -81,7 +81,6 @@ public final class TwoPointForm implements MixedForm {
 
       @Override
       public void relaxAfterCorrection(Equation equation) {
-
         relaxation.relaxAfterCorrection(equation);
       }
     };
@@ -94,7 +93,6 @@ public final class TwoPointForm implements MixedForm {
 
   @Override
   public Snapshot snapshot(double[] x) {
-
     forEach(
         rowOf.length,
         v -> {
@@ -116,7 +114,12 @@ public final class TwoPointForm implements MixedForm {
    */
   @Override
   public void projectFluxes(Coarsening step, double[] x, SpectralOperator coarse) {
-    forEach(conserved.length, e -> splitDrop(e, conductance(e, x) > 0 ? edges.edgeDrive(e, x) : 0));
+    forEach(
+        conserved.length,
+        e -> {
+          double drive = edges.edgeDrive(e, x);
+          splitDrop(e, edges.edgeConductance(e, drive) > 0 ? drive : 0);
+        });
     BaseState base = coarse.base;
     ElementLevel level = coarse.level;
     double[] drives = new double[base.fluxes.length];
@@ -152,7 +155,6 @@ public final class TwoPointForm implements MixedForm {
   @Override
   public void restrictMixed(
       Coarsening step, double[] x, double[] r, double[] sources, double[] drops) {
-
     forEach(
         excess.length,
         e -> {
