@@ -40,6 +40,11 @@ final class LocalSolves {
 
   private static final int SOLVES_PER_CELL = 2;
 
+  /** These solves are serial and slow, so beyond so many cells they leave the bulk to the cycle. */
+  private static final int MANY_CELLS = 20_000;
+
+  private static final int CELLS_PER_FURTHER_SOLVE = 16;
+
   private final Discretization discretization;
   private final Equation equation;
   private final SlicedPattern pattern;
@@ -99,7 +104,11 @@ final class LocalSolves {
 
   /** Goes to and fro over the waiting rows. */
   private void sweep() {
-    long budget = SOLVES + (long) SOLVES_PER_CELL * pattern.rows().rowOf().length;
+    int cells = pattern.rows().rowOf().length;
+    int budget =
+        SOLVES
+            + SOLVES_PER_CELL * Math.min(cells, MANY_CELLS)
+            + Math.max(0, cells - MANY_CELLS) / CELLS_PER_FURTHER_SOLVE;
     for (boolean forward = true; budget > 0 && !waiting.isEmpty(); forward = !forward) {
       int row = forward ? waiting.nextSetBit(0) : waiting.length() - 1;
       for (; row >= 0; row = forward ? waiting.nextSetBit(row) : waiting.previousSetBit(row)) {
