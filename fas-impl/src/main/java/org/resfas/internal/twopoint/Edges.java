@@ -162,6 +162,22 @@ public final class Edges {
         : conductance(entry, rowOf(entry), Integer.signum(placeOf[edge]) * drive);
   }
 
+  /** Overwrites the {@link #edgeDrive} and the {@link #edgeConductance} of a range of edges. */
+  public void evaluate(double[] x, double[] drives, double[] conductances, int from, int to) {
+    for (int edge = from; edge < to; edge++) {
+      int entry = Math.abs(placeOf[edge]);
+      if (entry >= pattern.lowerCount()) {
+        drives[edge] = edgeDrive(edge, x);
+        conductances[edge] = edgeConductance(edge, drives[edge]);
+      } else {
+        int row = rowOf(entry);
+        double drive = drive(entry, row, x);
+        drives[edge] = Integer.signum(placeOf[edge]) * drive;
+        conductances[edge] = conductance(entry, row, drive);
+      }
+    }
+  }
+
   /** Returns the flux along an edge, from its tail. */
   public double flux(int edge, double[] x) {
     double drive = edgeDrive(edge, x);

@@ -44,11 +44,11 @@ public final class CorrectionBacktracking implements LevelTransfer {
       transfer.correct(fine, coarse);
       return;
     }
-    double before = form.fluxResidual(fine.evaluatedX());
+
     transfer.correct(fine, coarse);
     Backtracking.halveUntil(
         () -> form.fluxResidual(fine.evaluatedX()),
-        before,
+        form.restrictedResidual(),
         Backtracking.WITHIN_CYCLE,
         share -> form.addProlonged(step, -share, coarse.x(), fine.editX()));
   }

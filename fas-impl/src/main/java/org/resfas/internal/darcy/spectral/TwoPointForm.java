@@ -45,8 +45,15 @@ public final class TwoPointForm implements MixedForm {
   private final double[] conserved;
   private final double[] excess;
 
+  /** By edge, work arrays. */
+  private final double[] drives;
+
+  private final double[] conductances;
+
   /** By half-edge, counted out of its vertex. */
   private final double[] halfDrops;
+
+  private double restrictedResidual;
 
   public TwoPointForm(
       Team team, TwoPointOperator operator, Coarsening step, RowConductance rowConductance) {
@@ -60,12 +67,14 @@ public final class TwoPointForm implements MixedForm {
     rowOf = operator.pattern().rows().rowOf();
     referenceConductances = step.fine().vertexConductances(team);
     double[][] v = Vectors.allocate(team, 4, graph.vertexCount());
-    double[][] e = Vectors.allocate(team, 3, graph.edgeCount());
+    double[][] e = Vectors.allocate(team, 5, graph.edgeCount());
     snapshot = new Snapshot(v[0], v[1], v[2], new BitSet());
     byVertex = v[3];
     solvedConductances = e[0];
     conserved = e[1];
     excess = e[2];
+    drives = e[3];
+    conductances = e[4];
     halfDrops = new double[graph.ends().length];
   }
 
@@ -75,7 +84,8 @@ public final class TwoPointForm implements MixedForm {
       @Override
       public void relax(Equation equation) {
         double[] x = equation.evaluatedX();
-        forEach(conserved.length, e -> solvedConductances[e] = conductance(e, x));
+        team.forRanges(
+            drives.length, (from, to) -> edges.evaluate(x, drives, solvedConductances, from, to));
         relaxation.relax(equation);
       }
 
@@ -114,15 +124,17 @@ public final class TwoPointForm implements MixedForm {
    */
   @Override
   public void projectFluxes(Coarsening step, double[] x, SpectralOperator coarse) {
-    forEach(
-        conserved.length,
-        e -> {
-          double drive = edges.edgeDrive(e, x);
-          splitDrop(e, edges.edgeConductance(e, drive) > 0 ? drive : 0);
+    team.forRanges(
+        drives.length,
+        (from, to) -> {
+          edges.evaluate(x, drives, conductances, from, to);
+          for (int e = from; e < to; e++) {
+            splitDrop(e, conductances[e] > 0 ? drives[e] : 0);
+          }
         });
     BaseState base = coarse.base;
     ElementLevel level = coarse.level;
-    double[] drives = new double[base.fluxes.length];
+    double[] localDrives = new double[base.fluxes.length];
     forEachAggregate(
         step,
         a -> {
@@ -130,9 +142,9 @@ public final class TwoPointForm implements MixedForm {
           int size = level.localSize(a);
           // The mean comes last, so that it is its fluxes that stay.
           for (int mode = level.modes(a) - 1; mode >= 0; mode--) {
-            dropTransfer.restrict(a, mode, halfDrops, drives, first);
+            dropTransfer.restrict(a, mode, halfDrops, localDrives, first);
             Arrays.fill(base.fluxes, first, first + size, 0);
-            coarse.hybrid.addFluxes(a, mode == 0 ? base.scales[a] : 1, drives, base.fluxes);
+            coarse.hybrid.addFluxes(a, mode == 0 ? base.scales[a] : 1, localDrives, base.fluxes);
             if (mode > 0) {
               System.arraycopy(base.fluxes, first, base.modeFluxes[a], (mode - 1) * size, size);
             }
@@ -155,15 +167,7 @@ public final class TwoPointForm implements MixedForm {
   @Override
   public void restrictMixed(
       Coarsening step, double[] x, double[] r, double[] sources, double[] drops) {
-    forEach(
-        excess.length,
-        e -> {
-          double drive = edges.edgeDrive(e, x);
-          double conductance = edges.edgeConductance(e, drive);
-          conserved[e] = conductance > 0 ? solvedConductances[e] * drive : 0;
-          excess[e] = conductance > 0 ? conductance * drive - conserved[e] : 0;
-          splitDrop(e, conductance > 0 ? excess[e] / conductance : 0);
-        });
+    restrictedResidual = Math.sqrt(team.sum(drives.length, (from, to) -> splitFluxes(x, from, to)));
     forEach(
         rowOf.length,
         v -> byVertex[v] = operator.held()[rowOf[v]] ? 0 : r[rowOf[v]] + outflow(excess, v));
@@ -172,21 +176,43 @@ public final class TwoPointForm implements MixedForm {
     forEachAggregate(step, a -> dropTransfer.restrict(a, 0, halfDrops, drops, localStart[a]));
   }
 
+  /** Returns the {@link #fluxResidual} at the last {@link #restrictMixed}. */
+  double restrictedResidual() {
+    return restrictedResidual;
+  }
+
   /** Returns the 2-norm of the flux equation, with the flux of the last {@link #restrictMixed}. */
   double fluxResidual(double[] x) {
     return Math.sqrt(
         team.sum(
             conserved.length,
             (from, to) -> {
+              edges.evaluate(x, drives, conductances, from, to);
               double sum = 0;
               for (int e = from; e < to; e++) {
-                double drive = edges.edgeDrive(e, x);
-                double conductance = edges.edgeConductance(e, drive);
-                double drop = conductance == 0 ? 0 : drive - conserved[e] / conductance;
+                double drop = conductances[e] == 0 ? 0 : drives[e] - conserved[e] / conductances[e];
                 sum += drop * drop;
               }
               return sum;
             }));
+  }
+
+  /**
+   * Parts each flux into what was conserved and the rest, and returns the squares of the rest's
+   * drops.
+   */
+  private double splitFluxes(double[] x, int from, int to) {
+    edges.evaluate(x, drives, conductances, from, to);
+    double squares = 0;
+    for (int e = from; e < to; e++) {
+      boolean open = conductances[e] > 0;
+      conserved[e] = open ? solvedConductances[e] * drives[e] : 0;
+      excess[e] = open ? conductances[e] * drives[e] - conserved[e] : 0;
+      double drop = open ? excess[e] / conductances[e] : 0;
+      splitDrop(e, drop);
+      squares += drop * drop;
+    }
+    return squares;
   }
 
   /** Shares an edge's drop between its halves, as their resistances were at the last snapshot. */
@@ -200,10 +226,6 @@ public final class TwoPointForm implements MixedForm {
     double share = atTail + atHead > 0 ? atTail / (atTail + atHead) : 0.5;
     halfDrops[2 * edge] = share * drop;
     halfDrops[2 * edge + 1] = (share - 1) * drop;
-  }
-
-  private double conductance(int edge, double[] x) {
-    return edges.edgeConductance(edge, edges.edgeDrive(edge, x));
   }
 
   private double outflow(double[] fluxes, int vertex) {
