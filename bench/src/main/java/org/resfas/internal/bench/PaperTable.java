@@ -23,13 +23,26 @@ import picocli.CommandLine;
     name = "paper",
     description = "The paper's FAS table, with this code's numbers.")
 final class PaperTable extends Report {
+  private record Column(String method, SolverOptions options) {
+    Run run(Problem problem) {
+      return Run.of(method, problem, options, Monitor.NONE, false);
+    }
+
+    String iterationsByThePaper(Problem problem, Run run) {
+      try (PressureSolver solver = SolverProvider.named(method).setUp(problem, options)) {
+        return String.valueOf(
+            MixedResidual.iterations(solver, problem, run.outcome().residualHistory(), options));
+      }
+    }
+  }
+
   @CommandLine.Option(names = "--modes", split = ",", description = "Default: 1,5,10,15.")
   int[] modes = {1, 5, 10, 15};
 
   @CommandLine.Option(
       names = "--repeat",
-      description = "The fastest of so many runs counts. Default: 5.")
-  int repeat = 5;
+      description = "The fastest of so many runs counts. Default: 10.")
+  int repeat = 10;
 
   @Override
   Table headings() {
@@ -47,21 +60,14 @@ final class PaperTable extends Report {
   void addRows(Table table) {
     Problem problem = model.problem();
     SolverOptions paper = model.threaded(SolverOptions.paper());
-    List<Run> runs = new ArrayList<>();
+    List<Column> columns = new ArrayList<>();
+    Arrays.stream(modes)
+        .forEach(count -> columns.add(new Column("fas", paper.with(Option.MODES, count))));
+    columns.add(new Column("picard", paper));
+    List<Run> runs = fastest(columns, problem);
     List<Object> counts = new ArrayList<>(List.of("", "", "", "by the paper's rule"));
-    for (int column = 0; column <= modes.length; column++) {
-      String method = column < modes.length ? "fas" : "picard";
-      SolverOptions options =
-          column < modes.length ? paper.with(Option.MODES, modes[column]) : paper;
-      Run run = fastest(method, problem, options);
-      runs.add(run);
-      try (PressureSolver solver = SolverProvider.named(method).setUp(problem, options)) {
-        counts.add(
-            "("
-                + MixedResidual.iterations(
-                    solver, problem, run.outcome().residualHistory(), options)
-                + ")");
-      }
+    for (int k = 0; k < runs.size(); k++) {
+      counts.add("(" + columns.get(k).iterationsByThePaper(problem, runs.get(k)) + ")");
     }
 
     // Levels and complexity are those of the first column.
@@ -98,10 +104,14 @@ final class PaperTable extends Report {
         : run.outcome().status().name();
   }
 
-  private Run fastest(String method, Problem problem, SolverOptions options) {
-    return Stream.generate(() -> Run.of(method, problem, options, Monitor.NONE, false))
-        .limit(Math.max(1, repeat))
-        .reduce(Run::faster)
-        .orElseThrow();
+  /** The columns take turns, so that the first does not pay for compiling what they share. */
+  private List<Run> fastest(List<Column> columns, Problem problem) {
+    List<Run> runs = new ArrayList<>(columns.stream().map(column -> column.run(problem)).toList());
+    for (int turn = 1; turn < repeat; turn++) {
+      for (int k = 0; k < runs.size(); k++) {
+        runs.set(k, runs.get(k).faster(columns.get(k).run(problem)));
+      }
+    }
+    return runs;
   }
 }
