@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.stream.DoubleStream;
 import no.uib.cipr.matrix.Matrix;
 import no.uib.cipr.matrix.MatrixEntry;
+import org.resfas.internal.parallel.Team;
 import org.resfas.internal.sparse.SparseMatrix;
 import org.resfas.internal.upscale.MarketMatrix;
 import org.resfas.internal.upscale.NumberLines;
@@ -34,7 +35,7 @@ public final class MatrixMarket {
       throw new IllegalArgumentException(
           file + ": a graph needs a square matrix, not " + n + " x " + matrix.columnCount());
     }
-    SparseMatrix both = MarketMatrix.withMirroredPattern(matrix);
+    SparseMatrix both = matrix.withSymmetricPattern(Team.serial());
     WeightedGraph.Builder graph = WeightedGraph.builder(n);
     double sign = 0;
     for (int i = 0; i < n; i++) {

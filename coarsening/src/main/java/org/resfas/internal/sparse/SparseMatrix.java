@@ -64,6 +64,19 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
     return ofRows(Team.serial(), size, size, (i, row) -> row.add(i, 1));
   }
 
+  /** Returns this square matrix with a zero wherever only its transpose has an entry. */
+  public SparseMatrix withSymmetricPattern(Team team) {
+    SparseMatrix turned = transposed();
+    return ofRows(
+        team,
+        rowCount(),
+        rowCount(),
+        (i, row) -> {
+          row.addRow(this, i, 1);
+          row.addRow(turned, i, 0);
+        });
+  }
+
   /** Returns a square matrix of zeros, which shares the given pattern. */
   public static SparseMatrix zeros(Groups pattern) {
     int[] columns = pattern.items();

@@ -106,19 +106,6 @@ public final class MarketMatrix {
         });
   }
 
-  /** Returns a matrix with an entry wherever a square matrix or its transpose has one. */
-  public static SparseMatrix withMirroredPattern(SparseMatrix matrix) {
-    Groups own = matrix.pattern();
-    Groups mirrored = matrix.transposed().pattern();
-    return SparseMatrix.ofRows(
-        Team.serial(),
-        own.count(),
-        own.count(),
-        (i, row) ->
-            IntStream.concat(IntStream.of(own.get(i)), IntStream.of(mirrored.get(i)))
-                .forEach(j -> row.add(j, 1)));
-  }
-
   private void readEntries(int height, int width, boolean pattern) throws IOException {
     int count = lines.whole(2, "the number of entries", 0, Integer.MAX_VALUE);
     for (int k = 0; k < count; k++) {

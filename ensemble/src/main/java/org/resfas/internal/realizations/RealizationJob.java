@@ -33,11 +33,11 @@ public record RealizationJob(Flow base, String method, Map<String, String> setti
 
   /** Version 1 knew options as they were typed: as now, or without those that mean nothing. */
   public List<String> firstFingerprints() {
-    String same = provenance().problem();
+    String same = meaning(settings);
     Map<String, String> unlimited = new TreeMap<>(settings);
     unlimited.remove(Option.MAX_SECONDS.key());
     return Stream.of(settings, unlimited, Map.<String, String>of())
-        .filter(typed -> Settings.addTo(model(), typed).hex().equals(same))
+        .filter(typed -> meaning(typed).equals(same))
         .map(
             typed -> {
               Fingerprint print = model();
@@ -45,6 +45,10 @@ public record RealizationJob(Flow base, String method, Map<String, String> setti
               return print.hex();
             })
         .toList();
+  }
+
+  private static String meaning(Map<String, String> typed) {
+    return Settings.addTo(new Fingerprint(), typed).hex();
   }
 
   private Fingerprint model() {

@@ -29,7 +29,7 @@ final class Calibration {
 
   private final double[] unseen;
 
-  /** By coarse level. */
+  /** By level. */
   private final List<Response> own;
 
   private final double[] scales;
@@ -50,7 +50,7 @@ final class Calibration {
       double[] slopes = coarse.get(level - 1).restrict(weighted);
       double[] deviations = amplitudes.get(level);
       Arrays.setAll(slopes, v -> slopes[v] == 0 ? 0 : slopes[v] / (deviations[v] * deviations[v]));
-      seen.add(new Response(responses.get(0).outflow(), slopes));
+      seen.add(new Response(slopes));
       unseen[level] = Math.sqrt(Math.max(0, whole - seen.get(level).variance(deviations)));
     }
   }
@@ -58,7 +58,7 @@ final class Calibration {
   /** Returns one that changes nothing. */
   static Calibration none(List<CoarseLevel> coarse, List<double[]> amplitudes) {
     return new Calibration(
-        amplitudes.stream().map(a -> new Response(0, new double[a.length])).toList(),
+        amplitudes.stream().map(a -> new Response(new double[a.length])).toList(),
         coarse,
         amplitudes);
   }

@@ -4,15 +4,15 @@ import java.util.stream.IntStream;
 import org.resfas.internal.dense.Dense;
 
 /**
- * A level's outflow with no noise, and how that changes with the noise.
+ * How a level's outflow changes with the noise, where that is zero.
  *
  * @param slopes by vertex, the derivative of the outflow's logarithm by the noise
  */
-record Response(double outflow, double[] slopes) {
+record Response(double[] slopes) {
   /** Takes the derivatives of the outflow itself, and overwrites them. */
   static Response of(double outflow, double[] derivatives) {
     Dense.scale(1 / outflow, derivatives);
-    return new Response(outflow, derivatives);
+    return new Response(derivatives);
   }
 
   /** Returns the change of the outflow's logarithm under some noise, to first order. */

@@ -50,7 +50,7 @@ record HostMatrix(
         });
     int[] firstEdge = Groups.offsets(n, i -> start[i + 1] - diagonals[i] - 1);
     if (2L * firstEdge[n] != start[n] - n) {
-      return of(team, withMirrors(team, matrix));
+      return of(team, matrix.withSymmetricPattern(team));
     }
     int[] ends = new int[2 * firstEdge[n]];
     int[] places = new int[ends.length];
@@ -71,7 +71,7 @@ record HostMatrix(
               return count;
             });
     return missing > 0
-        ? of(team, withMirrors(team, matrix))
+        ? of(team, matrix.withSymmetricPattern(team))
         : new HostMatrix(matrix, ends, places, diagonal, sizes);
   }
 
@@ -115,17 +115,5 @@ record HostMatrix(
   /** Returns whether neither row of an edge is decoupled. */
   boolean joins(int edge) {
     return !isDecoupled(ends[2 * edge]) && !isDecoupled(ends[2 * edge + 1]);
-  }
-
-  private static SparseMatrix withMirrors(Team team, SparseMatrix matrix) {
-    SparseMatrix turned = matrix.transposed();
-    return SparseMatrix.ofRows(
-        team,
-        matrix.rowCount(),
-        matrix.rowCount(),
-        (i, row) -> {
-          row.addRow(matrix, i, 1);
-          row.addRow(turned, i, 0);
-        });
   }
 }

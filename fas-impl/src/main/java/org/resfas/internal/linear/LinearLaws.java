@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.resfas.internal.kernels.Kernels;
 import org.resfas.internal.twopoint.NodeLaws;
 
-/** Constant permeability, and storage in proportion to the pressure. */
+/**
+ * Constant permeability, and storage in proportion to the pressure. That is kept apart from the
+ * capacities, to which the operator adds what grounds a floating region.
+ */
 final class LinearLaws implements NodeLaws {
   private final double[] storage;
   private final double[] slopes;

@@ -11,7 +11,7 @@ import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
 import org.resfas.api.Status;
 import org.resfas.internal.cycle.ConvergenceHistory;
-import org.resfas.internal.cycle.ConvergenceReport;
+import org.resfas.internal.cycle.SolutionReport;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.sparse.SparseMatrix;
@@ -163,20 +163,6 @@ final class LinearSolve {
   }
 
   private LinearSolver.Solution close(Status status, String details) {
-    return new Values(history.close(status, details, gcr.residualNorm()), x);
-  }
-
-  private static final class Values extends ConvergenceReport implements LinearSolver.Solution {
-    private final double[] values;
-
-    Values(ConvergenceReport report, double[] values) {
-      super(report);
-      this.values = values;
-    }
-
-    @Override
-    public double[] values() {
-      return values.clone();
-    }
+    return new SolutionReport(history.close(status, details, gcr.residualNorm()), x);
   }
 }

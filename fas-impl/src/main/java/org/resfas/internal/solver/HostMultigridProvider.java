@@ -11,31 +11,18 @@ import org.resfas.api.Status;
 import org.resfas.api.Transfer;
 import org.resfas.internal.cycle.Constraint;
 import org.resfas.internal.cycle.ConvergenceHistory;
-import org.resfas.internal.cycle.ConvergenceReport;
 import org.resfas.internal.cycle.Cycle;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Iteration;
+import org.resfas.internal.cycle.SolutionReport;
 import org.resfas.internal.cycle.StoppingCriterion;
 import org.resfas.internal.darcy.CycleParts;
 import org.resfas.internal.host.HostCycle;
+import org.resfas.upscaling.Solution;
 
 /** Runs the cycle on a host's own operators and transfers. */
 public final class HostMultigridProvider implements MultigridProvider {
   private static final int PATIENCE = 25;
-
-  private static final class Values extends ConvergenceReport implements Solution {
-    private final double[] values;
-
-    Values(ConvergenceReport report, double[] values) {
-      super(report);
-      this.values = values;
-    }
-
-    @Override
-    public double[] values() {
-      return values.clone();
-    }
-  }
 
   @Override
   public String name() {
@@ -71,7 +58,7 @@ public final class HostMultigridProvider implements MultigridProvider {
             ? Status.CONVERGED
             : new Iteration(finest, options.get(Option.ANDERSON_DEPTH))
                 .run(scheme, Constraint.NONE, criterion, history);
-    return new Values(history.close(status, "", finest.residualNorm()), finest.x().clone());
+    return new SolutionReport(history.close(status, "", finest.residualNorm()), finest.x().clone());
   }
 
   private static StoppingCriterion criterion(SolverOptions options, double reference) {

@@ -16,7 +16,6 @@ import org.resfas.internal.runner.output.Text;
 import org.resfas.internal.runner.solve.Run;
 import org.resfas.internal.sparse.SparseMatrix;
 import org.resfas.internal.upscale.MarketMatrix;
-import org.resfas.upscaling.MatrixMarket;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,7 +51,8 @@ final class LinsolveCommand implements Callable<Integer> {
         .forEach(input -> CommonOptions.checkOutputs(input, solution));
     SolverOptions options = solverFlags.relativeOptions();
     SquareMatrix matrix = matrix();
-    Run run = Run.of(matrix, rightSide(matrix.size()), options);
+    double[] b = VectorFile.read(rightSideFile, "the matrix", matrix.size(), "rows");
+    Run run = Run.of(matrix, b, options);
     if (solution != null && run.converged()) {
       try (AtomicFiles files = new AtomicFiles()) {
         files.writeText(solution, out -> write(run.pressures(), out));
@@ -78,19 +78,6 @@ final class LinsolveCommand implements Callable<Integer> {
       return SquareMatrix.ofRows(read.start(), read.columns(), read.values());
     } catch (IOException e) {
       throw InputException.of("cannot read " + matrixFile, e);
-    }
-  }
-
-  private double[] rightSide(int size) {
-    try {
-      double[] b = MatrixMarket.readVector(rightSideFile);
-      if (b.length != size) {
-        throw new InputException(
-            rightSideFile + " has " + b.length + " values, but the matrix has " + size + " rows");
-      }
-      return b;
-    } catch (IOException e) {
-      throw InputException.of("cannot read " + rightSideFile, e);
     }
   }
 

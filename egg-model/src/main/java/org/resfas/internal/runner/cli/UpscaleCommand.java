@@ -173,21 +173,7 @@ final class UpscaleCommand implements Callable<Integer> {
   }
 
   private static double[] vector(Path file, WeightedGraph graph) {
-    try {
-      double[] values = MatrixMarket.readVector(file);
-      if (values.length != graph.vertexCount()) {
-        throw new InputException(
-            file
-                + " has "
-                + values.length
-                + " values, but the graph has "
-                + graph.vertexCount()
-                + " vertices");
-      }
-      return values;
-    } catch (IOException e) {
-      throw InputException.of("cannot read " + file, e);
-    }
+    return VectorFile.read(file, "the graph", graph.vertexCount(), "vertices");
   }
 
   private static int[] labels(Path file, WeightedGraph graph) {

@@ -40,12 +40,10 @@ public final class CorrectionBacktracking implements LevelTransfer {
 
   @Override
   public void correct(Equation fine, Equation coarse) {
+    transfer.correct(fine, coarse);
     if (settled) {
-      transfer.correct(fine, coarse);
       return;
     }
-
-    transfer.correct(fine, coarse);
     Backtracking.halveUntil(
         () -> form.fluxResidual(fine.evaluatedX()),
         form.restrictedResidual(),
