@@ -46,6 +46,14 @@ public interface LinearSolver extends AutoCloseable {
    */
   void update(SquareMatrix matrix);
 
+  /**
+   * Returns this solver as one for the transposed matrix, as BiCG and adjoints need. It is a view,
+   * which takes no set-up of its own: an update or a close of either applies to both.
+   */
+  default LinearSolver transposed() {
+    throw new UnsupportedOperationException("this provider has no transposed solver");
+  }
+
   /** Returns the options of the set-up. */
   SolverOptions options();
 

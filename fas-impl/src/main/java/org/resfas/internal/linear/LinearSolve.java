@@ -35,6 +35,7 @@ final class LinearSolve {
   private final SolverOptions options;
   private final ConvergenceHistory history;
   private final double target;
+  private final Monitor monitor;
 
   /** The weighted residuals since the preconditioner last changed. */
   private final List<Double> norms = new ArrayList<>();
@@ -47,6 +48,7 @@ final class LinearSolve {
     this.inverse = inverse;
     this.b = b;
     this.x = x;
+    this.monitor = monitor;
     this.options = options;
     gcr = inverse.gcr();
     history = new ConvergenceHistory(options, monitor);
@@ -102,6 +104,7 @@ final class LinearSolve {
         first = gcr.weightedNorm();
       }
       history.record(norm);
+      monitor.onIterate(history.iterations(), x::clone);
       if (checked && settled && norm <= target) {
         return Status.CONVERGED;
       }

@@ -10,7 +10,6 @@ import org.resfas.api.SquareMatrix;
 import org.resfas.internal.kernels.KernelChoice;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.ThreadPool;
-import org.resfas.upscaling.Solution;
 
 /** A matrix, the cycle that preconditions it, and their threads. */
 final class MatrixSolver implements LinearSolver {
@@ -18,6 +17,7 @@ final class MatrixSolver implements LinearSolver {
   private final ThreadPool pool;
   private final Team team;
   private @Nullable Inverse inverse;
+  private @Nullable Inverse turned;
 
   MatrixSolver(SquareMatrix matrix, SolverOptions options, ThreadPool pool) {
     this.options = options;
@@ -47,6 +47,69 @@ final class MatrixSolver implements LinearSolver {
   @Override
   public synchronized void update(SquareMatrix matrix) {
     open().update(HostMatrix.of(team, matrix));
+    turned = null;
+  }
+
+  @Override
+  public LinearSolver transposed() {
+    return new Transposed();
+  }
+
+  private Inverse turned() {
+    var entries = open().laplacian().matrix().entries();
+    turned =
+        turned == null
+            ? new Inverse(team, HostMatrix.of(team, entries.transposed()), options)
+            : turned;
+    return turned;
+  }
+
+  private final class Transposed implements LinearSolver {
+    @Override
+    public Solution solve(double[] b, double[] firstGuess, SolverOptions limits, Monitor monitor) {
+      synchronized (MatrixSolver.this) {
+        check("b", b);
+        check("the first guess", firstGuess);
+        return new LinearSolve(team, turned(), b, firstGuess.clone(), limits, monitor).run();
+      }
+    }
+
+    @Override
+    public void precondition(double[] r, double[] z) {
+      synchronized (MatrixSolver.this) {
+        check("r", r);
+        checkLength("z", z);
+        turned().cycle().apply(r, z);
+      }
+    }
+
+    @Override
+    public void update(SquareMatrix matrix) {
+      synchronized (MatrixSolver.this) {
+        open().update(HostMatrix.of(team, HostMatrix.of(team, matrix).entries().transposed()));
+        turned = null;
+      }
+    }
+
+    @Override
+    public LinearSolver transposed() {
+      return MatrixSolver.this;
+    }
+
+    @Override
+    public SolverOptions options() {
+      return options;
+    }
+
+    @Override
+    public Hierarchy hierarchy() {
+      return MatrixSolver.this.hierarchy();
+    }
+
+    @Override
+    public void close() {
+      MatrixSolver.this.close();
+    }
   }
 
   @Override
