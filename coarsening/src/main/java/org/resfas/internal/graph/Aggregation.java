@@ -45,6 +45,12 @@ public final class Aggregation {
   private static final double SLACK = 1.5;
 
   private static final double LEAST_SHRINKING = 0.85;
+  /**
+   * A lone vertex is adopted at this share of the least quality. Below that it hangs on a pressure
+   * face rather than on its neighbours, and would pin the aggregate that took it in.
+   */
+  private static final double LONE_SHARE = 0.1;
+
   private static final int FREE = -1;
 
   private final Team team;
@@ -178,7 +184,11 @@ public final class Aggregation {
     }
   }
 
-  /** A small cluster joins its strongest neighbour, however large, as the leaves of a hub must. */
+  /**
+   * A small cluster joins its strongest neighbour, however large, as the leaves of a hub must. It
+   * does so at once: two conductive strays that each judged one tight neighbour by its old weight
+   * would be tied together through it, and no level could then tell their pressures apart.
+   */
   private void adoptStrays() {
     NeighbourList links = new NeighbourList();
     int small = Math.max(1, factor / 4);
@@ -198,14 +208,13 @@ public final class Aggregation {
                 : strongest;
       }
       int other = links.key(strongest);
+      double least = clusters.size(cluster) == 1 ? LONE_SHARE * leastQuality : leastQuality;
       if (links.size() > Clusters.FIRST_LINK
-          && (clusters.size(cluster) == 1
-              || clusters.quality(cluster, other, links.sum(strongest)) >= leastQuality)) {
-        hostOf[other] = hostOf[other] == FREE ? other : hostOf[other];
-        hostOf[cluster] = hostOf[other];
+          && clusters.quality(cluster, other, links.sum(strongest)) >= least) {
+        hostOf[other] = other;
+        clusters.merge(cluster, other);
       }
     }
-    mergeGuests(0, hostOf.length);
   }
 
   /** Ends a pass for a range of clusters, and returns how many of them were merged away. */

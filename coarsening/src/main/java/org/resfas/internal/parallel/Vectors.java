@@ -48,8 +48,57 @@ public final class Vectors {
     return i < to ? a + b + (double) x[i] * y[i] : a + b;
   }
 
+  /** Returns the 2-norm, also where the squares would overflow or underflow. */
   public static double norm(Team team, double[] x) {
-    return Math.sqrt(dot(team, x, x));
+    double squares = dot(team, x, x);
+    if (!(squares < 1e-280 || squares == Double.POSITIVE_INFINITY)) {
+      return Math.sqrt(squares);
+    }
+    double scale = scaleToOne(largest(team, x));
+    double scaled =
+        team.sum(
+            x.length,
+            (from, to) -> {
+              double sum = 0;
+              for (int i = from; i < to; i++) {
+                sum += (scale * x[i]) * (scale * x[i]);
+              }
+              return sum;
+            });
+    return Math.sqrt(scaled) / scale;
+  }
+
+  /** Returns the power of two that brings a size near to 1. Scaling by it loses no digit. */
+  public static double scaleToOne(double size) {
+    return size == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(size));
+  }
+
+  /** Returns the largest size of an entry. NaN is passed over. */
+  public static double largest(Team team, double[] x) {
+    return team.max(x.length, (from, to) -> largest(x, from, to));
+  }
+
+  public static double largest(double[] x, int from, int to) {
+    double max = 0;
+    for (int i = from; i < to; i++) {
+      double size = Math.abs(x[i]);
+      max = size > max ? size : max;
+    }
+    return max;
+  }
+
+  /** Returns the {@link #largest} entry of x - y. */
+  public static double distance(Team team, double[] x, double[] y) {
+    return team.max(
+        x.length,
+        (from, to) -> {
+          double max = 0;
+          for (int i = from; i < to; i++) {
+            double size = Math.abs(x[i] - y[i]);
+            max = size > max ? size : max;
+          }
+          return max;
+        });
   }
 
   public static boolean isZero(double[] x) {

@@ -1,5 +1,6 @@
 package org.resfas.internal.discretization;
 
+import org.resfas.internal.stopping.Interval;
 import java.util.Optional;
 import org.resfas.api.PermeabilityLaw;
 import org.resfas.api.Problem;

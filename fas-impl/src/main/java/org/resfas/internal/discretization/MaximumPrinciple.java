@@ -1,5 +1,6 @@
 package org.resfas.internal.discretization;
 
+import org.resfas.internal.stopping.Interval;
 import org.resfas.internal.cycle.Constraint;
 import org.resfas.internal.cycle.Equation;
 

@@ -1,5 +1,6 @@
 package org.resfas.internal.discretization;
 
+import org.resfas.internal.stopping.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

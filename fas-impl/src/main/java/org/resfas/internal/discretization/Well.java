@@ -1,5 +1,6 @@
 package org.resfas.internal.discretization;
 
+import org.resfas.internal.stopping.Interval;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.resfas.api.Grid;

@@ -1,5 +1,6 @@
 package org.resfas.internal.discretization;
 
+import org.resfas.internal.stopping.Interval;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

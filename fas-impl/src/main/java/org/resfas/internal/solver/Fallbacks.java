@@ -18,7 +18,7 @@ final class Fallbacks {
   private final Schemes schemes;
   private final ConvergenceHistory history;
   private final Start start;
-  private final StoppingRule rule;
+  private final PressureCriterion rule;
 
   /** The best of the iterates that the attempts have ended on, and its residual. */
   private double[] best = {};
@@ -33,7 +33,7 @@ final class Fallbacks {
       Schemes schemes,
       ConvergenceHistory history,
       Start start,
-      StoppingRule rule) {
+      PressureCriterion rule) {
     this.iteration = iteration;
     this.system = system;
     this.schemes = schemes;
@@ -91,7 +91,7 @@ final class Fallbacks {
 
   private Status continuation() {
     start.apply();
-    StoppingRule rough = rule.loosened(STAGE_TOLERANCE);
+    PressureCriterion rough = rule.loosened(STAGE_TOLERANCE);
     return Continuation.run(
         system,
         last ->

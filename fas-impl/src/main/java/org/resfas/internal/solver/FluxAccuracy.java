@@ -1,6 +1,7 @@
 package org.resfas.internal.solver;
 
 import java.util.function.IntToDoubleFunction;
+import org.resfas.internal.stopping.StoppingRule;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.discretization.Outlets;
 
@@ -20,19 +21,19 @@ final class FluxAccuracy {
 
   private final Discretization discretization;
   private final Outlets outlets;
-  private final double tolerance;
+  private final StoppingRule rule;
   private final double accuracy;
 
-  FluxAccuracy(PressureSystem system, double tolerance) {
+  FluxAccuracy(PressureSystem system, StoppingRule rule) {
     discretization = system.discretization;
     outlets = system.outlets;
-    this.tolerance = Math.max(tolerance, EPSILON);
-    accuracy = Math.sqrt(this.tolerance);
+    this.rule = rule;
+    accuracy = Math.sqrt(rule.tolerance());
   }
 
   /** Returns whether the sum of the sizes of all imbalances is small enough. */
   boolean isBalanced(double imbalance, double throughput) {
-    return imbalance <= accuracy * throughput;
+    return rule.isBalanced(imbalance, throughput);
   }
 
   /** Returns about how large the sum of the imbalances may be from the rounding of pressures. */
@@ -60,7 +61,7 @@ final class FluxAccuracy {
    */
   int firstInaccurate(double[] fluxes, double throughput, IntToDoubleFunction errors) {
     double[] p = discretization.equation.evaluatedX();
-    double least = Math.max(accuracy * tolerance, 64 * EPSILON) * throughput;
+    double least = Math.max(accuracy * rule.tolerance(), 64 * EPSILON) * throughput;
     for (int i = 0; i < fluxes.length; i++) {
       double error = errors.applyAsDouble(i);
       if (!(error <= accuracy * Math.abs(fluxes[i]) + least)

@@ -1,5 +1,6 @@
 package org.resfas.internal.solver;
 
+import org.resfas.internal.stopping.Interval;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,6 @@ import org.resfas.internal.cycle.Constraint;
 import org.resfas.internal.cycle.ConvergenceHistory;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.discretization.Discretization;
-import org.resfas.internal.discretization.Interval;
 import org.resfas.internal.discretization.MaximumPrinciple;
 import org.resfas.internal.discretization.NullSpace;
 import org.resfas.internal.discretization.Outlets;

@@ -54,7 +54,7 @@ final class Solve {
     }
     history.referTo(reference);
     history.record(equation.residualNorm());
-    StoppingRule rule = new StoppingRule(system, options, reference);
+    PressureCriterion rule = new PressureCriterion(system, options, reference);
     Status status =
         switch (method) {
           case FAS -> cycles(start, rule);

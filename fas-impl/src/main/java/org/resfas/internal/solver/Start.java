@@ -1,12 +1,12 @@
 package org.resfas.internal.solver;
 
+import org.resfas.internal.stopping.Interval;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.resfas.api.PermeabilityLaw;
 import org.resfas.api.Problem;
 import org.resfas.internal.cycle.Equation;
-import org.resfas.internal.discretization.Interval;
 import org.resfas.internal.discretization.Kirchhoff;
 
 /** Where an iteration begins, and the residual that its progress is measured against. */

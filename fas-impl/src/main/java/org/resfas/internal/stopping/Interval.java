@@ -1,4 +1,4 @@
-package org.resfas.internal.discretization;
+package org.resfas.internal.stopping;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
