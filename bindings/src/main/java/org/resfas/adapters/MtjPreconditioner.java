@@ -6,20 +6,12 @@ import no.uib.cipr.matrix.Matrix;
 import no.uib.cipr.matrix.MatrixEntry;
 import no.uib.cipr.matrix.Vector;
 import no.uib.cipr.matrix.sparse.Preconditioner;
-import org.jspecify.annotations.Nullable;
 import org.resfas.api.LinearSolver;
 import org.resfas.api.SolverOptions;
-import org.resfas.api.SquareMatrix;
 
 /** One cycle, as a preconditioner for MTJ's iterative solvers. Not thread-safe. */
 public final class MtjPreconditioner implements Preconditioner, AutoCloseable {
   private final KeptSolver solver;
-
-  /** Few methods ask for the transpose, so it is set up on demand. */
-  private final KeptSolver transposed;
-
-  /** The matrix, until the transpose has taken it in. */
-  private @Nullable SquareMatrix pending;
 
   /** Takes the default options. */
   public MtjPreconditioner() {
@@ -29,7 +21,6 @@ public final class MtjPreconditioner implements Preconditioner, AutoCloseable {
   /** Takes options for the set-up. */
   public MtjPreconditioner(SolverOptions options) {
     solver = new KeptSolver(options);
-    transposed = new KeptSolver(options);
   }
 
   /** Copies a matrix. A later one keeps the coarse levels if it can. */
@@ -39,9 +30,7 @@ public final class MtjPreconditioner implements Preconditioner, AutoCloseable {
     for (MatrixEntry entry : a) {
       entries.add(entry.row(), entry.column(), entry.get());
     }
-    SquareMatrix matrix = entries.build();
-    solver.use(matrix);
-    pending = matrix;
+    solver.use(entries.build());
   }
 
   @Override
@@ -51,24 +40,13 @@ public final class MtjPreconditioner implements Preconditioner, AutoCloseable {
 
   @Override
   public Vector transApply(Vector b, Vector x) {
-    if (pending != null) {
-      Triplets turned = new Triplets(pending.size(), pending.size());
-      for (int row = 0; row < pending.size(); row++) {
-        for (int k = pending.firstEntry(row); k < pending.firstEntry(row + 1); k++) {
-          turned.add(/* row= */ pending.column(k), /* column= */ row, pending.value(k));
-        }
-      }
-      transposed.use(turned.build());
-      pending = null;
-    }
-    return apply(transposed.get(), b, x);
+    return apply(solver.get().transposed(), b, x);
   }
 
   /** Ends the solver's threads. */
   @Override
   public void close() {
     solver.close();
-    transposed.close();
   }
 
   private static Vector apply(LinearSolver cycle, Vector b, Vector x) {

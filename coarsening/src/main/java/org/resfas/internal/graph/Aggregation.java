@@ -45,6 +45,7 @@ public final class Aggregation {
   private static final double SLACK = 1.5;
 
   private static final double LEAST_SHRINKING = 0.85;
+
   /**
    * A lone vertex is adopted at this share of the least quality. Below that it hangs on a pressure
    * face rather than on its neighbours, and would pin the aggregate that took it in.

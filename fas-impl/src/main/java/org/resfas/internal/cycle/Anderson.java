@@ -48,25 +48,22 @@ public final class Anderson {
   }
 
   /** Forgets all steps. */
-  void reset() {
+  public void reset() {
     count = 0;
   }
 
-  /**
-   * Takes in a step that led from {@code before} to the iterate. Returns whether it changed that.
-   */
-  boolean mix(double[] before, Equation equation) {
+  /** Takes in a step that led from {@code before} to x. Returns whether it changed x. */
+  public boolean mix(double[] before, double[] x) {
     if (slots == 0) {
       return false;
     }
     count++;
     int known = Math.min(count, slots);
-    remember(before, equation.x(), known);
+    remember(before, x, known);
     if (known == 1) {
       return false;
     }
     solveForWeights(known);
-    double[] x = equation.editX();
     team.forRanges(x.length, (from, to) -> combine(x, known, from, to));
     return true;
   }

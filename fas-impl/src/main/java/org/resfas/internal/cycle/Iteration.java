@@ -180,7 +180,7 @@ public final class Iteration {
     }
 
     private void mix(double bound) {
-      if (anderson.mix(previous, equation)) {
+      if (anderson.mix(previous, equation.editX())) {
         constraint.enforce(equation);
         if (isWorse(bound)) {
           equation.setX(anderson.unmixed());

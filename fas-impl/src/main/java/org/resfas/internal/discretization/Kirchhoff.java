@@ -1,9 +1,9 @@
 package org.resfas.internal.discretization;
 
-import org.resfas.internal.stopping.Interval;
 import java.util.Optional;
 import org.resfas.api.PermeabilityLaw;
 import org.resfas.api.Problem;
+import org.resfas.internal.stopping.Interval;
 
 /**
  * The potential u, the integral of an exponential k from a base pressure. The continuous steady

@@ -1,8 +1,8 @@
 package org.resfas.internal.discretization;
 
-import org.resfas.internal.stopping.Interval;
 import org.resfas.internal.cycle.Constraint;
 import org.resfas.internal.cycle.Equation;
+import org.resfas.internal.stopping.Interval;
 
 /** Without sinks no pressure lies below all given ones, and without sources none lies above. */
 public record MaximumPrinciple(Interval bounds, boolean[] held) implements Constraint {

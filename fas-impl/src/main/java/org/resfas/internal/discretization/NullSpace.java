@@ -1,6 +1,5 @@
 package org.resfas.internal.discretization;
 
-import org.resfas.internal.stopping.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.resfas.api.Problem;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.graph.Components;
 import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.stopping.Interval;
 
 /**
  * The regions whose level of pressure no two-way face or held well fixes. If such a region has no

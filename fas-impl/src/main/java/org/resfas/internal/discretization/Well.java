@@ -1,12 +1,12 @@
 package org.resfas.internal.discretization;
 
-import org.resfas.internal.stopping.Interval;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.resfas.api.Grid;
 import org.resfas.api.Problem;
 import org.resfas.api.WellControl;
 import org.resfas.api.WellControl.Mode;
+import org.resfas.internal.stopping.Interval;
 
 /**
  * One well: the mode that it is on, and which of its check valves are closed. Its node has its rate

@@ -1,6 +1,5 @@
 package org.resfas.internal.discretization;
 
-import org.resfas.internal.stopping.Interval;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.resfas.api.Event;
 import org.resfas.api.Problem;
 import org.resfas.api.WellControl.Mode;
 import org.resfas.internal.cycle.Equation;
+import org.resfas.internal.stopping.Interval;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
 /** Keeps the wells' modes and valves in step with the iterate, and the equation with those. */

@@ -1,11 +1,11 @@
 package org.resfas.internal.globalization;
 
-import org.resfas.internal.stopping.Interval;
 import java.util.function.DoubleUnaryOperator;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.stopping.Interval;
 import org.resfas.internal.twopoint.Edges;
 
 /**

@@ -2,7 +2,6 @@ package org.resfas.internal.linear;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -15,31 +14,12 @@ final class Defects {
 
   private Defects() {}
 
-  /** Names a singular block whose right-hand side keeps the residual above a target. */
-  static Optional<String> imbalance(Laplacian laplacian, double[] b, double target) {
-    double[] factors = laplacian.scaling().rows();
-    for (int[] rows : laplacian.floatingRegions()) {
-      double sum = 0;
-      double size = 0;
-      double squares = 0;
-      for (int i : rows) {
-        sum += factors[i] * b[i];
-        size += Math.abs(factors[i] * b[i]);
-        squares += factors[i] * factors[i];
-      }
-      boolean empty = laplacian.matrix().sizes()[rows[0]] == 0;
-      if (empty && sum != 0) {
+  /** Names an empty row whose right-hand side is not zero. */
+  static Optional<String> emptyRow(HostMatrix matrix, double[] b) {
+    for (int row = 0; row < b.length; row++) {
+      if (matrix.sizes()[row] == 0 && b[row] != 0) {
         return Optional.of(
-            "row " + rows[0] + " (counted from 0) is empty, but its right-hand side is not zero");
-      } else if (laplacian.isExact()
-          && Math.abs(sum) > target * Math.sqrt(squares) + 1e-13 * size) {
-        return Optional.of(
-            String.format(
-                Locale.ROOT,
-                "the matrix is singular on the %d rows around row %d (counted from 0), and their right-hand sides add up to %.3g of their size",
-                rows.length,
-                rows[0],
-                sum / size));
+            "row " + row + " (counted from 0) is empty, but its right-hand side is not zero");
       }
     }
     return Optional.empty();

@@ -23,10 +23,11 @@ final class Fallback {
     scaled = new double[scaling.rows().length];
   }
 
-  static Fallback amg(Team team, Laplacian laplacian) {
+  static Fallback amg(LinearSystem system) {
+    Team team = system.team;
     Scaling scaling =
-        laplacian.isExact() ? laplacian.scaling() : laplacian.scaling().relaxed(laplacian.matrix());
-    SparseMatrix matrix = scaling.applyTo(team, laplacian.matrix().entries());
+        system.laplacian.isExact() ? system.scaling : system.scaling.relaxed(system.matrix);
+    SparseMatrix matrix = scaling.applyTo(team, system.matrix.entries());
     Preconditioner amg =
         Amg.of(team, matrix, SmoothedAggregation.levels(team, matrix, row -> true));
     amg.update();
@@ -34,9 +35,9 @@ final class Fallback {
   }
 
   /** Returns sparse factors, unless they are too large. */
-  static Optional<Fallback> direct(Team team, Laplacian laplacian) {
-    Scaling scaling = laplacian.scaling();
-    return DirectSolver.factor(team, scaling.applyTo(team, laplacian.matrix().entries()))
+  static Optional<Fallback> direct(LinearSystem system) {
+    Scaling scaling = system.scaling;
+    return DirectSolver.factor(system.team, scaling.applyTo(system.team, system.matrix.entries()))
         .map(factors -> new Fallback("sparse factors", scaling, factors));
   }
 

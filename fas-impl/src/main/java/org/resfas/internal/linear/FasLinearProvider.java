@@ -17,7 +17,7 @@ public final class FasLinearProvider implements LinearProvider {
   public LinearSolver setUp(SquareMatrix matrix, SolverOptions options) {
     ThreadPool pool = new ThreadPool();
     try {
-      return new MatrixSolver(matrix, options, pool);
+      return new MatrixSolver(new MatrixSetUp(matrix, options, pool), false);
     } catch (RuntimeException | Error e) {
       pool.close();
       throw e;

@@ -75,12 +75,29 @@ record HostMatrix(
         : new HostMatrix(matrix, ends, places, diagonal, sizes);
   }
 
+  HostMatrix transposed(Team team) {
+    return of(team, entries.transposed());
+  }
+
   int size() {
     return diagonal.length;
   }
 
   int edgeCount() {
     return ends.length / 2;
+  }
+
+  /** Returns the largest entry of a vector over the size of its row, which is in the units of x. */
+  double largestByRow(Team team, double[] r) {
+    return team.max(
+        r.length,
+        (from, to) -> {
+          double max = 0;
+          for (int i = from; i < to; i++) {
+            max = Math.abs(r[i]) > max * sizes[i] && sizes[i] > 0 ? Math.abs(r[i]) / sizes[i] : max;
+          }
+          return max;
+        });
   }
 
   /** Returns the sign that makes a row's diagonal positive. */

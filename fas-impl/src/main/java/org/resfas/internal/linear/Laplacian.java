@@ -15,6 +15,7 @@ import org.resfas.internal.sparse.Groups;
  * @param conductances by edge; zero for one that is left out
  * @param components of the rows, under the edges that conduct
  * @param leaks by row, and never negative
+ * @param floatingRegions the rows of each component that nothing leaks from
  * @param isExact whether nothing but rounding was lost on the way
  */
 record Laplacian(
@@ -23,6 +24,7 @@ record Laplacian(
     double[] conductances,
     Components components,
     double[] leaks,
+    List<int[]> floatingRegions,
     boolean isExact) {
   /** A row sum below this share of the diagonal is rounding. */
   private static final double ROUNDING = 1e-14;
@@ -61,13 +63,16 @@ record Laplacian(
     Components components = Components.of(parents);
     double deficit = cancelNegativeSums(matrix, scaling, components, leaks);
     return new Laplacian(
-        matrix, scaling, conductances, components, leaks, faults == 0 && deficit <= HARMLESS);
+        matrix,
+        scaling,
+        conductances,
+        components,
+        leaks,
+        floating(components, leaks),
+        faults == 0 && deficit <= HARMLESS);
   }
 
-  /**
-   * Returns the rows of each component that nothing leaks from, which makes the balance singular.
-   */
-  List<int[]> floatingRegions() {
+  private static List<int[]> floating(Components components, double[] leaks) {
     boolean[] leaking = new boolean[components.count()];
     int[] labels = components.labels();
     for (int i = 0; i < leaks.length; i++) {

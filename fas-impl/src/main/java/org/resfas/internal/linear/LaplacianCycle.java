@@ -43,14 +43,15 @@ final class LaplacianCycle {
   /** The level's row for each of the matrix's; negative for those that stand alone. */
   private final int[] rowOf;
 
+  /** By the level's row. */
+  private final double[] inverseDiagonal;
+
   private final int[] alone;
-  private final double[] aloneValues;
 
   /** The halves that lead from the graph to a row that stands alone. */
   private final int[] outward;
 
   private Laplacian laplacian;
-  private List<int[]> nullSpace = List.of();
 
   LaplacianCycle(Team team, Laplacian laplacian, SolverOptions options, Grade grade) {
     this.team = team;
@@ -76,8 +77,8 @@ final class LaplacianCycle {
 
     int[] byNode = graph.ordered().byNode(pattern.rows().rowOf());
     rowOf = Arrays.stream(graph.nodeOf()).map(node -> node < 0 ? -1 : byNode[node]).toArray();
+    inverseDiagonal = new double[pattern.rowCount()];
     alone = IntStream.range(0, rowOf.length).filter(i -> rowOf[i] < 0).toArray();
-    aloneValues = new double[alone.length == 0 ? 0 : rowOf.length];
     int[] ends = laplacian.matrix().ends();
     outward =
         IntStream.range(0, alone.length == 0 ? 0 : ends.length)
@@ -149,53 +150,97 @@ final class LaplacianCycle {
         next.floatingRegions().stream().filter(rows -> rowOf[rows[0]] >= 0).toList();
     operator.setFloatingRegions(
         floating.stream().map(rows -> Arrays.stream(rows).map(i -> rowOf[i]).toArray()).toList());
-    nullSpace = next.isExact() ? floating : List.of();
+    for (int i = 0; i < rowOf.length; i++) {
+      if (rowOf[i] >= 0) {
+        double diagonal = next.scaling().diagonal(next.matrix(), i);
+        inverseDiagonal[rowOf[i]] = diagonal > 0 ? 1 / diagonal : 0;
+      }
+    }
     multigrid.reset();
   }
 
-  /** Overwrites z. The arrays may be the same. */
+  /** Overwrites z with about A^-1 r. The arrays may be the same. */
   void apply(double[] r, double[] z) {
     HostMatrix matrix = laplacian.matrix();
     double[] rows = laplacian.scaling().rows();
-    double[] columns = laplacian.scaling().columns();
+    double[] b = scatter(rows, r);
+    for (int i : alone) {
+      z[i] = solveAlone(i, r[i]);
+    }
+    for (int half : outward) {
+      int i = matrix.ends()[half];
+      b[rowOf[i]] -= rows[i] * matrix.value(half) * z[matrix.ends()[half ^ 1]];
+    }
+    gather(runCycle(), laplacian.scaling().columns(), z);
+  }
+
+  /** As {@link #apply}, for the transpose: the Laplacian is its own, and the rest is reversed. */
+  void applyTransposed(double[] r, double[] z) {
+    HostMatrix matrix = laplacian.matrix();
+    scatter(laplacian.scaling().columns(), r);
+    gather(runCycle(), laplacian.scaling().rows(), z);
+    for (int i : alone) {
+      z[i] = r[i];
+    }
+    for (int half : outward) {
+      z[matrix.ends()[half ^ 1]] -= matrix.value(half) * z[matrix.ends()[half]];
+    }
+    for (int i : alone) {
+      z[i] = solveAlone(i, z[i]);
+    }
+  }
+
+  private double solveAlone(int row, double r) {
+    HostMatrix matrix = laplacian.matrix();
+    return matrix.sizes()[row] == 0 ? 0 : r / (matrix.sign(row) * matrix.sizes()[row]);
+  }
+
+  /** Sets the level's right-hand side, and returns it. */
+  private double[] scatter(double[] factors, double[] r) {
     double[] b = equation.editB();
     team.forRanges(
         r.length,
         (from, to) -> {
           for (int i = from; i < to; i++) {
             if (rowOf[i] >= 0) {
-              b[rowOf[i]] = rows[i] * r[i];
+              b[rowOf[i]] = factors[i] * r[i];
             }
           }
         });
-    for (int i : alone) {
-      aloneValues[i] =
-          r[i] == 0 || matrix.sizes()[i] == 0 ? 0 : r[i] / (matrix.sign(i) * matrix.sizes()[i]);
-    }
-    for (int half : outward) {
-      int i = matrix.ends()[half];
-      b[rowOf[i]] -= rows[i] * matrix.value(half) * aloneValues[matrix.ends()[half ^ 1]];
-    }
+    return b;
+  }
+
+  /** Relaxation is in single precision, so x is found in a unit that brings it near 1: returned. */
+  private double runCycle() {
+    double[] b = equation.editB();
+    double size =
+        team.max(
+            b.length,
+            (from, to) -> {
+              double max = 0;
+              for (int i = from; i < to; i++) {
+                double step = Math.abs(b[i]) * inverseDiagonal[i];
+                max = step > max ? step : max;
+              }
+              return max;
+            });
+    double scale = Vectors.scaleToOne(size);
+    Vectors.combine(team, scale, b, 0, b, b);
     Vectors.clear(team, equation.editX());
     multigrid.cycle().run();
-    double[] x = equation.editX();
-    nullSpace.forEach(region -> removeMean(region, x));
+    return 1 / scale;
+  }
+
+  private void gather(double unit, double[] factors, double[] z) {
+    double[] x = equation.x();
     team.forRanges(
         z.length,
         (from, to) -> {
           for (int i = from; i < to; i++) {
-            z[i] = rowOf[i] < 0 ? aloneValues[i] : columns[i] * x[rowOf[i]];
+            if (rowOf[i] >= 0) {
+              z[i] = factors[i] * (unit * x[rowOf[i]]);
+            }
           }
         });
-  }
-
-  private void removeMean(int[] region, double[] x) {
-    double sum = 0;
-    for (int i : region) {
-      sum += x[rowOf[i]];
-    }
-    for (int i : region) {
-      x[rowOf[i]] -= sum / region.length;
-    }
   }
 }

@@ -1,7 +1,6 @@
 package org.resfas.internal.linear;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.resfas.api.Event;
@@ -12,160 +11,161 @@ import org.resfas.api.SolverOptions;
 import org.resfas.api.Status;
 import org.resfas.internal.cycle.ConvergenceHistory;
 import org.resfas.internal.cycle.SolutionReport;
-import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Vectors;
-import org.resfas.internal.sparse.SparseMatrix;
+import org.resfas.internal.stopping.StoppingRule;
+import org.resfas.internal.stopping.StoppingRule.Verdict;
 
-/** One solve: Krylov steps, when they stop, and what is tried when they are slow. */
+/** One solve: steps until the stopping rule is met, and what is tried when they are slow. */
 final class LinearSolve {
-  /** A residual is rounding below this share of the terms that it is the difference of. */
-  private static final double ROUNDING = 8 * Math.ulp(1.0);
-
-  /**
-   * Large rows can hide the rest from the residual, so the last step must be small too: at most
-   * this many tolerances, against x.
-   */
-  private static final double STEP = 1000;
-
-  private final Team team;
-  private final Inverse inverse;
-  private final Gcr gcr;
+  private final Preconditioning preconditioner;
+  private final LinearSystem system;
+  private final Correction correction;
   private final double[] b;
-  private final double[] x;
   private final SolverOptions options;
-  private final ConvergenceHistory history;
-  private final double target;
   private final Monitor monitor;
-
-  /** The weighted residuals since the preconditioner last changed. */
-  private final List<Double> norms = new ArrayList<>();
-
-  private double lastTrueNorm = Double.POSITIVE_INFINITY;
+  private final ConvergenceHistory history;
+  private final double reference;
+  private final StoppingRule rule;
+  private Progress progress = new Progress();
 
   LinearSolve(
-      Team team, Inverse inverse, double[] b, double[] x, SolverOptions options, Monitor monitor) {
-    this.team = team;
-    this.inverse = inverse;
+      Preconditioning preconditioner,
+      Correction correction,
+      double[] b,
+      SolverOptions options,
+      Monitor monitor) {
+    this.preconditioner = preconditioner;
+    this.correction = correction;
     this.b = b;
-    this.x = x;
-    this.monitor = monitor;
     this.options = options;
-    gcr = inverse.gcr();
+    this.monitor = monitor;
+    system = preconditioner.system;
     history = new ConvergenceHistory(options, monitor);
-    double reference = Vectors.norm(team, b);
+    reference = Vectors.norm(system.team, b);
     history.referTo(reference);
-    target =
-        Math.max(options.get(Option.TOLERANCE) * reference, options.get(Option.ABSOLUTE_TOLERANCE));
+    rule = new StoppingRule(options, reference);
   }
 
-  LinearSolver.Solution run() {
-    if (Vectors.isZero(b)) {
-      Arrays.fill(x, 0);
+  LinearSolver.Solution run(double[] guess) {
+    if (reference == 0) {
+      history.record(0);
+      return close(Status.CONVERGED, "", system.closed.levels(guess), 0);
     }
-    gcr.start(b, x);
-    history.record(gcr.residualNorm());
-    Optional<String> imbalance = Defects.imbalance(inverse.laplacian(), b, target);
+    double norm = Vectors.isZero(guess) ? reference : residualNorm(guess);
+    history.record(norm);
+    Optional<String> imbalance =
+        Defects.emptyRow(system.matrix, b).or(() -> system.closed.imbalance(b, rule));
     if (imbalance.isPresent()) {
-      return close(Status.UNBALANCED_SOURCES, imbalance.get());
+      return close(Status.UNBALANCED_SOURCES, imbalance.get(), guess.clone(), norm);
     }
-    Status status = gcr.weightedNorm() == 0 && Vectors.isZero(b) ? Status.CONVERGED : iterate();
-    if (status == Status.CONVERGED) {
-      return close(status, "");
-    }
-    gcr.restart();
-    if (status == Status.ROUNDING_LIMIT) {
-      return close(
-          status, "x is as accurate as double precision allows, but the tolerance asks for more");
-    }
-    Optional<String> defects = Defects.of(inverse.laplacian());
-    return close(
-        status == Status.STALLED && defects.isPresent() ? Status.UNSUITABLE_MATRIX : status,
-        defects.orElse(""));
+    // A guess whose rounding would drown b keeps only the levels that b cannot set.
+    double[] start = reference > Math.ulp(norm) ? guess : system.closed.levels(guess);
+    return iterate(
+        new RefinedIterate(system, correction, rule, b, FirstIterate.of(system, b, start)));
   }
 
-  private Status iterate() {
-    norms.add(gcr.weightedNorm());
-    double first = norms.get(0);
+  private LinearSolver.Solution iterate(RefinedIterate iterate) {
+    correction.forgetPreconditioner();
+    Verdict verdict = Verdict.LARGE_RESIDUAL;
     while (true) {
       Optional<Status> limit = history.limit();
       if (limit.isPresent()) {
-        return limit.get();
+        return fail(limit.get(), verdict, iterate);
       }
-      boolean moved = gcr.step(inverse::apply);
-      double weighted = gcr.weightedNorm();
-      norms.add(weighted);
-      double norm = gcr.residualNorm();
-      boolean settled = isSettled();
-      boolean exhausted = !moved || weighted < ROUNDING * first;
-      boolean checked = (settled && norm <= target) || exhausted;
-      if (checked) {
-        gcr.restart();
-        norm = gcr.residualNorm();
-        first = gcr.weightedNorm();
+      progress.add(iterate.step(preconditioner::apply));
+      verdict = rule.judge(iterate);
+      // The steps' own residual has drifted by their rounding, so only the true one may end a
+      // solve.
+      if (verdict == Verdict.SOLVED || correction.isExhausted()) {
+        iterate.restart();
+        progress.endRound();
+        verdict = rule.judge(iterate);
       }
-      history.record(norm);
-      monitor.onIterate(history.iterations(), x::clone);
-      if (checked && settled && norm <= target) {
-        return Status.CONVERGED;
+      if (verdict == Verdict.SOLVED) {
+        return accept(iterate);
       }
-      boolean stuck = checked && !(first < lastTrueNorm / 2);
-      lastTrueNorm = checked ? first : lastTrueNorm;
-      if (stuck && settled && norm <= roundingError()) {
-        return Status.ROUNDING_LIMIT;
-      } else if (!recover(stuck)) {
-        return Status.STALLED;
+      record(correction.residualNorm(), iterate);
+      if (!recover(iterate)) {
+        return fail(Status.STALLED, verdict, iterate);
       }
     }
-  }
-
-  private boolean isSettled() {
-    double tolerance = Math.max(options.get(Option.TOLERANCE), 1e-12);
-    return gcr.lastStep()
-        <= Math.min(STEP * tolerance, Math.sqrt(tolerance)) * Vectors.norm(team, x);
   }
 
   /** Improves the preconditioner if steps are slow. Returns false if there is no hope. */
-  private boolean recover(boolean stuck) {
+  private boolean recover(RefinedIterate iterate) {
     // Where the cycle is on another matrix than the true one, it is expected to take longer.
-    if (gainedLessThan(50, inverse.laplacian().isExact() ? 4 : 12)) {
-      inverse.refresh().ifPresent(what -> note(Event.Kind.REFRESH, what));
+    if (progress.gainedLessThan(50, system.laplacian.isExact() ? 4 : 12)) {
+      preconditioner.refresh().ifPresent(what -> beginAnew(Event.Kind.REFRESH, what, iterate));
     }
-    boolean slow = stuck || gainedLessThan(10, 12);
-    Optional<String> fallback =
-        slow && options.get(Option.FALLBACKS) ? inverse.fallBack() : Optional.empty();
-    if (fallback.isPresent()) {
-      note(Event.Kind.FALLBACK, "steps gained little, so the solver turned to " + fallback.get());
-      gcr.restart();
-      lastTrueNorm = Double.POSITIVE_INFINITY;
-      return true;
+    if ((progress.isHopeless() || progress.gainedLessThan(10, 12))
+        && options.get(Option.FALLBACKS)) {
+      preconditioner
+          .fallBack()
+          .map(name -> "steps gained little, so the solver turned to " + name)
+          .ifPresent(what -> beginAnew(Event.Kind.FALLBACK, what, iterate));
     }
-    return !stuck && !gainedLessThan(2, 50);
+    return !progress.isHopeless() && !progress.gainedLessThan(2, 50);
   }
 
-  private boolean gainedLessThan(double factor, int steps) {
-    int last = norms.size() - 1;
-    return last > steps && factor * norms.get(last) > norms.get(last - steps);
-  }
-
-  private void note(Event.Kind kind, String message) {
+  private void beginAnew(Event.Kind kind, String message, RefinedIterate iterate) {
     history.note(kind, message);
-    norms.clear();
+    keepGains(iterate);
+    correction.forgetPreconditioner();
+    progress = new Progress();
   }
 
-  private double roundingError() {
-    SparseMatrix a = inverse.laplacian().matrix().entries();
-    double squares = 0;
-    for (int i = 0; i < x.length; i++) {
-      double size = Math.abs(b[i]);
-      for (int k = a.start()[i]; k < a.start()[i + 1]; k++) {
-        size += Math.abs(a.values()[k] * x[a.columns()[k]]);
-      }
-      squares += size * size;
+  private void keepGains(RefinedIterate iterate) {
+    if (progress.hasGained()) {
+      iterate.restart();
+    } else {
+      iterate.discardCorrection();
     }
-    return ROUNDING * Math.sqrt(squares);
   }
 
-  private LinearSolver.Solution close(Status status, String details) {
-    return new SolutionReport(history.close(status, details, gcr.residualNorm()), x);
+  private void record(double norm, RefinedIterate iterate) {
+    history.record(norm);
+    monitor.onIterate(history.iterations(), iterate::values);
+  }
+
+  private LinearSolver.Solution accept(RefinedIterate iterate) {
+    double[] x = iterate.values();
+    double norm = residualNorm(x);
+    record(norm, iterate);
+    RoundingLimit limit = new RoundingLimit(preconditioner, b, x);
+    Optional<String> doubt =
+        (norm <= rule.target() ? Optional.<String>empty() : limit.ofResidual(options))
+            .or(() -> limit.ofEntries(rule.allowedError(iterate)));
+    return close(
+        doubt.isEmpty() ? Status.CONVERGED : Status.ROUNDING_LIMIT, doubt.orElse(""), x, norm);
+  }
+
+  private LinearSolver.Solution fail(Status status, Verdict verdict, RefinedIterate iterate) {
+    keepGains(iterate);
+    List<String> findings = new ArrayList<>();
+    if (verdict != Verdict.LARGE_RESIDUAL) {
+      findings.add(
+          "the residual is small, but "
+              + (verdict == Verdict.UNSETTLED_PRESSURES ? "x has" : "the flows have")
+              + " not settled");
+    }
+    Optional<String> defects = Defects.of(system.laplacian);
+    defects.ifPresent(findings::add);
+    double[] x = iterate.values();
+    return close(
+        status == Status.STALLED && defects.isPresent() ? Status.UNSUITABLE_MATRIX : status,
+        String.join("; ", findings),
+        x,
+        residualNorm(x));
+  }
+
+  /** Returns the residual's norm as the host would compute it. */
+  private double residualNorm(double[] x) {
+    double[] r = new double[x.length];
+    system.matrix.entries().residual(system.team, b, x, r);
+    return Vectors.norm(system.team, r);
+  }
+
+  private LinearSolver.Solution close(Status status, String details, double[] x, double norm) {
+    return new SolutionReport(history.close(status, details, norm), x);
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.resfas.api.SolverOptions;
 import org.resfas.internal.lumping.Grade;
 import org.resfas.internal.parallel.Team;
+import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.sparse.Groups;
 import org.resfas.internal.sparse.SparseMatrix;
 
@@ -33,6 +34,30 @@ record Scaling(double[] rows, double[] columns, boolean conserves) {
   private static final double LEAST_WEIGHT = 1e-4;
 
   static Scaling of(Team team, HostMatrix matrix) {
+    return symmetrizing(team, matrix).withoutUnits(matrix);
+  }
+
+  /** Returns the scaling of the transposed matrix. */
+  Scaling transposed() {
+    return new Scaling(columns, rows, !conserves);
+  }
+
+  /** Centres the diagonal's range on 1, by a power of two, so that no product overflows. */
+  private Scaling withoutUnits(HostMatrix matrix) {
+    double least = Double.MAX_VALUE;
+    double most = 0;
+    for (int i = 0; i < rows.length; i++) {
+      double diagonal = diagonal(matrix, i);
+      if (diagonal > 0 && (diagonal < least || diagonal > most) && !matrix.isDecoupled(i)) {
+        least = Math.min(least, diagonal);
+        most = Math.max(most, diagonal);
+      }
+    }
+    double unit = Vectors.scaleToOne(Math.sqrt(least) * Math.sqrt(most));
+    return new Scaling(Arrays.stream(rows).map(row -> unit * row).toArray(), columns, conserves);
+  }
+
+  private static Scaling symmetrizing(Team team, HostMatrix matrix) {
     double[] ones = new double[matrix.size()];
     Arrays.fill(ones, 1);
     double[] signs = new double[ones.length];
@@ -68,7 +93,7 @@ record Scaling(double[] rows, double[] columns, boolean conserves) {
       for (int k = 0; k < v.length; k++) {
         int i = sweep % 2 == 0 ? k : v.length - 1 - k;
         double next = v[i] - matrix.entries().dot(i, v) / matrix.diagonal()[i];
-        v[i] = Double.isFinite(next) ? Math.max(next, v[i] / 2) : v[i];
+        v[i] = Double.isFinite(next) ? Math.max(next / v[i], 0.5) * v[i] : v[i];
       }
     }
     double[] left = new double[v.length];
@@ -215,10 +240,16 @@ record Scaling(double[] rows, double[] columns, boolean conserves) {
     LaplacianCycle cycle =
         new LaplacianCycle(
             team, Laplacian.of(team, equations), SolverOptions.defaults(), Grade.USUAL);
-    Gcr gcr = new Gcr(team, equations);
-    gcr.start(b, logs);
+    Correction correction = new Correction(team, logs.length);
+    normal.residual(team, b, logs, b);
+    correction.restart(equations, b);
     for (int k = 0; k < FITTING_CYCLES; k++) {
-      gcr.step(cycle::apply);
+      correction.step(equations, cycle::apply);
+    }
+    correction.addTo(logs, logs);
+    for (int[] rows : cycle.laplacian().floatingRegions()) {
+      double mean = Arrays.stream(rows).mapToDouble(i -> logs[i]).average().orElse(0);
+      Arrays.stream(rows).forEach(i -> logs[i] -= mean);
     }
   }
 

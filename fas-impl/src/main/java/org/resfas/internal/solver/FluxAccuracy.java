@@ -1,9 +1,9 @@
 package org.resfas.internal.solver;
 
 import java.util.function.IntToDoubleFunction;
-import org.resfas.internal.stopping.StoppingRule;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.discretization.Outlets;
+import org.resfas.internal.stopping.StoppingRule;
 
 /**
  * How far the fluxes that a host reads may be off. Errors are relative to what really flows, so

@@ -1,17 +1,15 @@
 package org.resfas.internal.solver;
 
-import org.resfas.internal.stopping.Interval;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.StoppingCriterion;
 import org.resfas.internal.discretization.Discretization;
+import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.stopping.Interval;
 import org.resfas.internal.stopping.Iterate;
 import org.resfas.internal.stopping.StoppingRule;
-import org.resfas.internal.parallel.Vectors;
-import org.resfas.internal.twopoint.TwoPointOperator;
 
 /** Holds the iterates of a pressure equation to the {@link StoppingRule}. */
 final class PressureCriterion implements StoppingCriterion {

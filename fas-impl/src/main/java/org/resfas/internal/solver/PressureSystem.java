@@ -1,6 +1,5 @@
 package org.resfas.internal.solver;
 
-import org.resfas.internal.stopping.Interval;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import org.resfas.internal.discretization.NullSpace;
 import org.resfas.internal.discretization.Outlets;
 import org.resfas.internal.discretization.Wells;
 import org.resfas.internal.globalization.Leveling;
+import org.resfas.internal.stopping.Interval;
 
 /**
  * The equation that the levels are working on: the host's, or an easier relative of it, under the

@@ -1,6 +1,5 @@
 package org.resfas.internal.solver;
 
-import org.resfas.internal.stopping.Interval;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -8,6 +7,7 @@ import org.resfas.api.PermeabilityLaw;
 import org.resfas.api.Problem;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.discretization.Kirchhoff;
+import org.resfas.internal.stopping.Interval;
 
 /** Where an iteration begins, and the residual that its progress is measured against. */
 final class Start {

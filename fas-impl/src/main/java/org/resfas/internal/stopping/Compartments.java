@@ -60,7 +60,8 @@ public final class Compartments {
       double[] net = sums(tier.parents, tier.stiffness.length, imbalances);
       double[] above = shifts(depth + 1, net);
       for (int c = 0; c < net.length; c++) {
-        above[c] = Math.max(above[c], tier.stiffness[c] > 0 ? Math.abs(net[c]) / tier.stiffness[c] : 0);
+        above[c] =
+            Math.max(above[c], tier.stiffness[c] > 0 ? Math.abs(net[c]) / tier.stiffness[c] : 0);
       }
       Arrays.setAll(shifts, i -> above[tier.parents[i]]);
     }

@@ -65,6 +65,27 @@ final class Draw {
     return k;
   }
 
+  /** Returns scattered bodies of good rock, in rock that is tighter by the contrast. */
+  double[] lenses(double contrast) {
+    double[] field = Models.values(cells, c -> random.nextGaussian());
+    for (int pass = random.nextInt(1, 7); pass > 0; pass--) {
+      double[] rough = field.clone();
+      Arrays.setAll(
+          field,
+          c ->
+              rough[c]
+                  + rough[x(c) > 0 ? c - 1 : c]
+                  + rough[x(c) < nx - 1 ? c + 1 : c]
+                  + rough[y(c) > 0 ? c - nx : c]
+                  + rough[y(c) < ny - 1 ? c + nx : c]);
+    }
+    double[] sorted = Arrays.stream(field).sorted().toArray();
+    double limit = sorted[(int) (cells * between(0.1, 0.5))];
+    double[] k = lognormal(1);
+    Arrays.setAll(k, c -> field[c] < limit ? k[c] : k[c] / contrast);
+    return k;
+  }
+
   int x(int cell) {
     return cell % nx;
   }
