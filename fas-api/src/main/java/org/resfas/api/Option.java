@@ -63,8 +63,8 @@ public final class Option<T> {
   private static final List<Option<?>> ALL = new ArrayList<>();
 
   /**
-   * The residual's 2-norm must fall to this share of its reference value, and the error of each
-   * face's and well's flux to about the root of it. Default 1e-8.
+   * The residual's 2-norm must fall to this share of its reference value, and the error in the flux
+   * of each boundary face and perforation to about the root of it. Default 1e-8.
    */
   public static final Option<Double> TOLERANCE = real("tolerance", 1e-8);
 

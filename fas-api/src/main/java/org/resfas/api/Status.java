@@ -3,8 +3,8 @@ package org.resfas.api;
 /** Why a solve stopped. Later releases may add reasons for failure. */
 public enum Status {
   /**
-   * The residual meets the tolerance, and the flux of each pressure face and well is right to about
-   * the root of it.
+   * The residual meets the tolerance, and the flux of each boundary face and perforation is right
+   * to about the root of it.
    */
   CONVERGED,
   /** The iteration limit was reached. */
