@@ -56,6 +56,13 @@
           </testExcludes>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- It cannot be read without Spark, and is no part of the API. -->
+          <excludePackageNames>org.resfas.internal.spark</excludePackageNames>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 
