@@ -1,75 +1,52 @@
 package org.resfas.internal.bench;
 
+import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** PETSc with hypre, as the scripts in a folder of shared material run it. */
-record Peer(Path shared, int ranks) {
-  /** The seconds of a set-up, and of the solve that followed. */
-  record Times(double setUp, double solve) {
-    double total() {
-      return setUp + solve;
+/** Times PETSc with hypre and this build, by the script in a folder of shared material. */
+record Peer(Path shared) {
+  /** The JSON that the script printed. */
+  record Turn(String json) {
+    double number(String key) {
+      return find(key, "");
     }
 
-    /** Returns the faster solve, with the set-up that makes up the faster total. */
-    Times best(Times other) {
-      double fastest = Math.min(solve, other.solve);
-      return new Times(Math.min(total(), other.total()) - fastest, fastest);
+    double setUpSeconds(String side) {
+      return find(side, "\\[");
     }
-  }
 
-  /** Those of its nonlinear settings that use Kirchhoff's variable; the others are far slower. */
-  private static final List<String> NONLINEAR = List.of("kirchhoff", "kirchhoff-one-way");
-
-  private static final List<String> LINEAR = List.of("linear", "linear-cg");
-
-  /** Runs each fitting setting once, and returns the best times of any. */
-  Times time(String name, double alpha) {
-    return (alpha == 0 ? LINEAR : NONLINEAR)
-        .stream().map(setting -> time(name, alpha, setting)).reduce(Times::best).orElseThrow();
-  }
-
-  /** Writes a case as a deck. */
-  void writeDeck(String name, Path deck) {
-    run("tools/case.py", "deck", name, deck.toString());
-  }
-
-  private Times time(String name, double alpha, String setting) {
-    String json = run("peer/run", name, "" + alpha, "--ranks", "" + ranks, "--setting", setting);
-    double setUp = number(json, "setupSeconds");
-    return new Times(setUp, number(json, "seconds") - setUp);
-  }
-
-  private static double number(String json, String key) {
-    Matcher match = Pattern.compile("\"" + key + "\": *([-+.\\deE]+)").matcher(json);
-    if (!match.find()) {
-      throw new IllegalStateException("the peer did not report " + key + ", but " + json);
+    double solveSeconds(String side) {
+      return find(side, "\\[[^,]+, *");
     }
-    return Double.parseDouble(match.group(1));
-  }
 
-  private String run(String script, String... arguments) {
-    List<String> command = new ArrayList<>(List.of(shared.resolve(script).toString()));
-    command.addAll(List.of(arguments));
-    try {
-      Process process =
-          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      if (process.waitFor() != 0) {
-        throw new IllegalStateException(String.join(" ", command) + " failed");
+    private double find(String key, String before) {
+      Matcher match = Pattern.compile('"' + key + "\": *" + before + "([-+.\\deE]+)").matcher(json);
+      if (!match.find()) {
+        throw new IllegalStateException("the peer did not report " + key + ", but " + json);
       }
-      return output;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e.getMessage(), e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException(e);
+      return Double.parseDouble(match.group(1));
     }
+  }
+
+  /** Runs the peer, then resfas in a warm JVM, and then resfas in a new one. */
+  Turn versus(String name, double alpha) throws IOException, InterruptedException {
+    String script = shared.resolve("peer/versus").toString();
+    List<String> command = List.of(script, System.getProperty("java.class.path"), name, "" + alpha);
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+    // The script takes Java from the path, which need not be that of JAVA_HOME.
+    String java = Path.of(System.getProperty("java.home"), "bin").toString();
+    builder.environment().merge("PATH", java, (path, first) -> first + File.pathSeparator + path);
+    Process process = builder.start();
+    String json = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException(script + " failed on " + name + " at alpha " + alpha);
+    }
+    return new Turn(json);
   }
 }

@@ -4,14 +4,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -82,6 +88,29 @@ class StartTest {
                 "--boundary",
                 "xmin=1/xmax=0")
             .size());
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void thePeersRowHoldsTheMedianOfItsTurns(@TempDir Path shared) throws IOException {
+    Path versus = Files.createDirectory(shared.resolve("peer")).resolve("versus");
+    Files.writeString(
+        versus,
+        """
+        #!/bin/sh
+        echo >>"$0.turns"
+        warm=$(echo 9 2 1 | cut -d " " -f $(wc -l <"$0.turns"))
+        cat <<END
+        {"warm": $warm, "warmSolve": 3, "first": 0.25, "cells": 1234, "cycles": 7,
+         "seconds": {"peer": [0.1, 0.2], "warm": [0.03, 4e-04], "first": [0.5, 0.6]}}
+        END
+        """);
+    assertTrue(versus.toFile().setExecutable(true));
+    List<String> lines =
+        report("peer", "--shared=" + shared, "--case=reek", "--alpha=5", "--turns=3");
+    assertEquals(
+        "reek 1,234 5.0 7 0.1000 + 0.2000 0.0300 + 0.0004 0.5000 + 0.6000 2.00 3.00 0.25",
+        lines.get(2).replaceAll(" +", " "));
   }
 
   private static List<String> report(String... arguments) {
