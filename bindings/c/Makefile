@@ -7,7 +7,10 @@ FFLAGS ?= -O2 -Wall
 ifeq ($(origin FC),default)
 FC = gfortran
 endif
+JNI = -I"$(JAVA_HOME)/include" -I"$(JAVA_HOME)/include/linux"
 LINK = -L$(BUILD) -lresfas -lm -pthread -Wl,-rpath,'$$ORIGIN'
+# The number rises only when programs that are already linked would break.
+SONAME = libresfas.so.0
 
 .PHONY: all examples clean
 all: $(BUILD)/libresfas.so $(BUILD)/resfas.jar
@@ -22,9 +25,12 @@ clean:
 $(BUILD):
 	mkdir -p $@
 
-$(BUILD)/libresfas.so: resfas.c jvm.c start.c $(wildcard *.h) | $(BUILD)
-	$(CC) $(CFLAGS) -shared -fPIC -pthread -I"$(JAVA_HOME)/include" -I"$(JAVA_HOME)/include/linux" \
-	  -DBUILD_JAVA_HOME='"$(JAVA_HOME)"' $(filter %.c,$^) -o $@ -ldl -lm -Wl,-z,nodelete
+$(BUILD)/$(SONAME): $(wildcard *.c *.h) exports.map | $(BUILD)
+	$(CC) $(CFLAGS) -shared -fPIC -pthread $(JNI) -DBUILD_JAVA_HOME='"$(JAVA_HOME)"' $(filter %.c,$^) -o $@ \
+	  $(LDFLAGS) -ldl -lm -Wl,-z,nodelete,-soname,$(SONAME),--version-script,exports.map
+
+$(BUILD)/libresfas.so: $(BUILD)/$(SONAME)
+	ln -sf $(SONAME) $@
 
 $(BUILD)/resfas.jar: $(RESFAS_JAR) | $(BUILD)
 	$(if $(RESFAS_JAR),,$(error there is no jar; run "mvn package -DskipTests" in the checkout, or set RESFAS_JAR))
@@ -33,8 +39,8 @@ $(BUILD)/resfas.jar: $(RESFAS_JAR) | $(BUILD)
 $(BUILD)/example_c: examples/example.c $(BUILD)/libresfas.so
 	$(CC) $(CFLAGS) -I. $< -o $@ $(LINK)
 
-$(BUILD)/test: test/test.c $(BUILD)/libresfas.so
-	$(CC) $(CFLAGS) -I. $< -o $@ $(LINK)
+$(BUILD)/%: test/%.c test/support.c test/support.h $(BUILD)/libresfas.so
+	$(CC) $(CFLAGS) -I. $(JNI) $(filter %.c,$^) -o $@ $(LINK) -ldl -rdynamic
 
 $(BUILD)/example_fortran: resfas.f90 examples/example.f90 $(BUILD)/libresfas.so
 	$(FC) $(FFLAGS) -J$(BUILD) $(filter %.f90,$^) -o $@ $(LINK)

@@ -1,145 +1,97 @@
+#define _GNU_SOURCE
 #include "jvm.h"
 
-#include <fenv.h>
-#include <stdarg.h>
+#include <dlfcn.h>
+#include <glob.h>
+#include <limits.h>
+#include <pthread.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <string.h>
 
+#include "environment.h"
+#include "faults.h"
+#include "launch.h"
+#include "message.h"
 #include "resfas.h"
-#include "start.h"
 
-enum { MOST_ARGUMENTS = 8 };
+static void* _Atomic libjvm;
+static int launched;
+static JavaVM* vm;
+static pthread_key_t attached;
 
-static _Thread_local char message[MESSAGE_SIZE];
-
-char* jvm_message(void) { return message; }
-
-int jvm_fail(int code, const char* format, ...) {
-  va_list values;
-  va_start(values, format);
-  vsnprintf(message, sizeof message, format, values);
-  va_end(values);
-  return code;
+static void detach(void* unused) {
+  (void)unused;
+  (*vm)->DetachCurrentThread(vm);
 }
 
-static void copy_text(JNIEnv* env, jstring text, int size, char* target) {
-  const char* characters = text ? (*env)->GetStringUTFChars(env, text, NULL) : NULL;
-  snprintf(target, size, "%s", characters ? characters : "");
-  if (characters) (*env)->ReleaseStringUTFChars(env, text, characters);
-}
-
-static int is_a(JNIEnv* env, jthrowable thrown, const char* type) {
-  jclass class = (*env)->FindClass(env, type);
-  (*env)->ExceptionClear(env);
-  return class && (*env)->IsInstanceOf(env, thrown, class);
-}
-
-/* Turns the pending exception into a code and a message. */
-static int explain(JNIEnv* env) {
-  jthrowable thrown = (*env)->ExceptionOccurred(env);
-  (*env)->ExceptionClear(env);
-  if (is_a(env, thrown, "java/lang/OutOfMemoryError")) {
-    return jvm_fail(RESFAS_OUT_OF_MEMORY,
-                    "the JVM's heap is full; set RESFAS_JAVA_OPTIONS=-Xmx...");
+static int load_libjvm(void) {
+  void* library = dlopen("libjvm.so", RTLD_NOW | RTLD_NOLOAD);
+  if (!library) {
+    char path[PATH_MAX];
+    snprintf(path, sizeof path, "%s/lib/server/libjvm.so",
+             environment_choose(NULL, "JAVA_HOME", BUILD_JAVA_HOME));
+    library = dlopen(path, RTLD_NOW | RTLD_GLOBAL);
   }
-  int refused = is_a(env, thrown, "java/lang/IllegalArgumentException") ||
-                is_a(env, thrown, "java/lang/IllegalStateException");
-  jmethodID words =
-      (*env)->GetMethodID(env, (*env)->GetObjectClass(env, thrown),
-                          refused ? "getMessage" : "toString", "()Ljava/lang/String;");
-  jstring text = words ? (*env)->CallObjectMethod(env, thrown, words) : NULL;
-  (*env)->ExceptionClear(env);
-  copy_text(env, text, sizeof message, message);
-  return refused ? RESFAS_BAD_INPUT : RESFAS_DEFECT;
-}
-
-static int pass_array(JNIEnv* env, char element, va_list* given, jvalue* value) {
-  int count = va_arg(*given, int);
-  const void* data = va_arg(*given, const void*);
-  if (count < 0) return jvm_fail(RESFAS_BAD_INPUT, "an array cannot have %d entries", count);
-  if (count > 0 && !data)
-    return jvm_fail(RESFAS_BAD_INPUT, "an array of %d entries is NULL", count);
-  value->l = element == 'I' ? (*env)->NewIntArray(env, count) : (*env)->NewDoubleArray(env, count);
-  if (value->l && element == 'I') (*env)->SetIntArrayRegion(env, value->l, 0, count, data);
-  if (value->l && element == 'D') (*env)->SetDoubleArrayRegion(env, value->l, 0, count, data);
+  if (!library) return fail(RESFAS_NO_JVM, "%s; set JAVA_HOME to Java 17 or later", dlerror());
+  faults_init(library);
+  libjvm = library;
   return RESFAS_OK;
 }
 
-static int pass_arguments(JNIEnv* env, const char* type, va_list* given, jvalue* value) {
-  for (int code = RESFAS_OK;; type++, value++) {
-    if ((*env)->ExceptionCheck(env)) return explain(env);
-    if (code != RESFAS_OK || *type == ')') return code;
-    if (*type == 'I') {
-      value->i = va_arg(*given, int);
-    } else if (*type == '[') {
-      code = pass_array(env, *++type, given, value);
-    } else {
-      const char* text = va_arg(*given, const char*);
-      value->l = (*env)->NewStringUTF(env, text ? text : "");
-      type = strchr(type, ';');
-    }
+/* The host's own JVM may have been forked before this library was loaded. It then still counts as
+ * created, and only its missing threads tell. */
+static int has_lost_its_threads(void) {
+  glob_t names;
+  if (glob("/proc/self/task/*/comm", 0, NULL, &names) != 0) return 0;
+  int found = 0;
+  for (size_t i = 0; i < names.gl_pathc && !found; i++) {
+    char name[32];
+    FILE* file = fopen(names.gl_pathv[i], "re");
+    if (!file) continue;
+    found = fgets(name, sizeof name, file) && strcmp(name, "VM Thread\n") == 0;
+    fclose(file);
   }
+  globfree(&names);
+  return !found;
 }
 
-static int take_result(JNIEnv* env, const char* type, jobject result, va_list* given) {
-  if (strcmp(type, "[D") == 0) {
-    int count = va_arg(*given, int), length = (*env)->GetArrayLength(env, result);
-    double* target = va_arg(*given, double*);
-    if (count != length || (count > 0 && !target)) {
-      return jvm_fail(RESFAS_BAD_INPUT, "the result has %d values, but there is room for %d",
-                      length, target ? count : 0);
-    }
-    (*env)->GetDoubleArrayRegion(env, result, 0, count, target);
-  } else if (strcmp(type, "Ljava/lang/String;") == 0) {
-    int size = va_arg(*given, int);
-    copy_text(env, result, size, va_arg(*given, char*));
-  } else if (result) {
-    *va_arg(*given, jobject*) = (*env)->NewGlobalRef(env, result);
+static int join_or_launch(const char* java_options) {
+  jint (*list)(JavaVM**, jsize, jsize*) = dlsym(libjvm, "JNI_GetCreatedJavaVMs");
+  JavaVM* running;
+  jsize count = 0;
+  /* A launch that has failed half way is listed too. */
+  if (launched || list(&running, 1, &count) != JNI_OK || count == 0) {
+    launched = 1;
+    return launch(libjvm, java_options, &vm);
   }
+  if (has_lost_its_threads()) return jvm_fail_forked();
+  vm = running;
   return RESFAS_OK;
 }
 
-static int invoke(JNIEnv* env, jobject object, const char* name, const char* signature,
-                  va_list* given) {
-  jclass class = object ? (*env)->GetObjectClass(env, object) : jvm_load(env, name);
-  jmethodID method =
-      class ? (*env)->GetMethodID(env, class, object ? name : "<init>", signature) : NULL;
-  jvalue values[MOST_ARGUMENTS];
-  int code = pass_arguments(env, signature + 1, given, values);
-  if (code != RESFAS_OK) return code;
-  const char* type = strchr(signature, ')') + 1;
-  jobject result = NULL;
-  if (!object) {
-    result = (*env)->NewObjectA(env, class, method, values);
-  } else if (*type == 'V') {
-    (*env)->CallVoidMethodA(env, object, method, values);
-  } else {
-    result = (*env)->CallObjectMethodA(env, object, method, values);
-  }
-  return (*env)->ExceptionCheck(env) ? explain(env) : take_result(env, type, result, given);
-}
-
-int jvm_call(jobject object, const char* name, const char* signature, ...) {
-  /* A host may trap floating-point exceptions, which Java code raises freely. */
-  fenv_t host;
-  feholdexcept(&host);
-  fesetenv(FE_DFL_ENV);
-  int code = RESFAS_NO_JVM;
-  JNIEnv* env = jvm_attach();
-  if (env && (*env)->PushLocalFrame(env, 32) != JNI_OK) {
-    code = explain(env);
-  } else if (env) {
-    va_list given;
-    va_start(given, signature);
-    code = invoke(env, object, name, signature, &given);
-    va_end(given);
-    (*env)->PopLocalFrame(env, NULL);
-  }
-  fesetenv(&host);
+int jvm_open(const char* java_options) {
+  if (vm) return RESFAS_OK;
+  int code = libjvm ? RESFAS_OK : load_libjvm();
+  if (code == RESFAS_OK) code = join_or_launch(java_options);
+  if (code == RESFAS_OK) pthread_key_create(&attached, detach);
   return code;
 }
 
-void jvm_release(jobject object) {
-  JNIEnv* env = jvm_attach();
-  if (env) (*env)->DeleteGlobalRef(env, object);
+int jvm_attach(JNIEnv** env) {
+  if ((*vm)->GetEnv(vm, (void**)env, JNI_VERSION_1_8) == JNI_OK) return RESFAS_OK;
+  JavaVMAttachArgs thread = {JNI_VERSION_1_8, "resfas", NULL};
+  if ((*vm)->AttachCurrentThreadAsDaemon(vm, (void**)env, &thread) != JNI_OK) {
+    return fail(RESFAS_NO_JVM, "the JVM takes no further thread: it is out of memory or has ended");
+  }
+  pthread_setspecific(attached, *env);
+  return RESFAS_OK;
+}
+
+int jvm_is_loaded(void) { return libjvm != NULL; }
+
+int jvm_fail_forked(void) {
+  return fail(RESFAS_NO_JVM,
+              "this process was forked after the JVM had started, and a JVM does not survive a "
+              "fork; fork before the first call to resfas, or spawn a new program");
 }

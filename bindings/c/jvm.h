@@ -1,29 +1,19 @@
-/* The library's own way into the JVM. */
+/* Finds the process's JVM or has one launched, and attaches workers to it. */
 #ifndef RESFAS_JVM_H
 #define RESFAS_JVM_H
 
 #include <jni.h>
 
-#pragma GCC visibility push(hidden)
+/* Makes sure that there is a JVM. One thread at a time may call this. */
+int jvm_open(const char* java_options);
 
-enum { MESSAGE_SIZE = 1024 };
+/* Gives this thread's interface. The thread stays attached until it ends. */
+int jvm_attach(JNIEnv** env);
 
-/* This thread's message. */
-char* jvm_message(void);
+/* Tells whether a JVM runs or has been tried. */
+int jvm_is_loaded(void);
 
-/* Sets this thread's message, and returns the code. */
-int jvm_fail(int code, const char* format, ...) __attribute__((format(printf, 2, 3)));
-
-/* Calls a method of an object. Without one, it makes an object of the bindings' class so named.
- *
- * The signature is JNI's. An int is passed as itself, a string as a const char *, and an array as
- * a count and a pointer. The result goes to one or two further arguments: a count and a double *
- * for an array, a size and a char * for a string, and a jobject * for any other object. */
-int jvm_call(jobject object, const char* name, const char* signature, ...);
-
-/* Lets go of an object that a call has returned. */
-void jvm_release(jobject object);
-
-#pragma GCC visibility pop
+/* Reports that this process is a fork of one with a JVM. */
+int jvm_fail_forked(void);
 
 #endif

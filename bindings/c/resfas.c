@@ -2,28 +2,34 @@
 
 #include <string.h>
 
-#include "jvm.h"
+#include "call.h"
+#include "message.h"
+#include "start.h"
 
 #define STRING "Ljava/lang/String;"
 #define ANSWER "Lorg/resfas/internal/bindings/Answer;"
 
 /* A solver or a model is its object in the JVM. */
-#define CALL(handle, ...)                              \
-  ((handle) ? jvm_call((jobject)(handle), __VA_ARGS__) \
-            : jvm_fail(RESFAS_BAD_INPUT, "the " #handle " is NULL"))
+#define CALL(handle, ...)                               \
+  ((handle) ? call_java((jobject)(handle), __VA_ARGS__) \
+            : fail(RESFAS_BAD_INPUT, "the " #handle " is NULL"))
 
-const char* resfas_message(void) { return jvm_message(); }
+int resfas_start(const char* jar, const char* java_options) {
+  return start_java(jar, java_options);
+}
+
+const char* resfas_message(void) { return message_buffer(); }
 
 /* Reads how a solve went, and lets go of its answer. */
 static int conclude(int code, jobject answer, resfas_report* wanted) {
   resfas_report report = {0, 0, ""};
   double summary[2] = {0, 0};
-  if (code == RESFAS_OK) code = jvm_call(answer, "get", "(" STRING ")[D", "summary", 2, summary);
+  if (code == RESFAS_OK) code = call_java(answer, "get", "(" STRING ")[D", "summary", 2, summary);
   if (code == RESFAS_OK)
-    code = jvm_call(answer, "status", "()" STRING, (int)sizeof report.status, report.status);
+    code = call_java(answer, "status", "()" STRING, (int)sizeof report.status, report.status);
   if (code == RESFAS_OK)
-    code = jvm_call(answer, "message", "()" STRING, MESSAGE_SIZE, jvm_message());
-  if (answer) jvm_release(answer);
+    code = call_java(answer, "message", "()" STRING, MESSAGE_SIZE, message_buffer());
+  if (answer) call_release(answer);
   report.iterations = (int)summary[0];
   report.relative_residual = summary[1];
   if (wanted) *wanted = report;
@@ -32,15 +38,15 @@ static int conclude(int code, jobject answer, resfas_report* wanted) {
 
 static int close_and_release(jobject handle) {
   if (!handle) return RESFAS_OK;
-  int code = jvm_call(handle, "close", "()V");
-  jvm_release(handle);
+  int code = call_java(handle, "close", "()V");
+  call_release(handle);
   return code;
 }
 
 int resfas_solver_create(const char* options, resfas_solver** solver) {
-  if (!solver) return jvm_fail(RESFAS_BAD_INPUT, "the place for the solver is NULL");
+  if (!solver) return fail(RESFAS_BAD_INPUT, "the place for the solver is NULL");
   jobject made = NULL;
-  int code = jvm_call(NULL, "MatrixHandle", "(" STRING ")V", options, &made);
+  int code = call_java(NULL, "MatrixHandle", "(" STRING ")V", options, &made);
   *solver = (resfas_solver*)made;
   return code;
 }
@@ -66,7 +72,7 @@ int resfas_solver_solve(resfas_solver* solver, int size, const double* b, double
   jobject answer = NULL;
   int code = CALL(solver, "solve", "([D[D" STRING ")" ANSWER, size, b, guess ? size : 0, guess, "",
                   &answer);
-  if (code == RESFAS_OK) code = jvm_call(answer, "get", "(" STRING ")[D", "x", size, x);
+  if (code == RESFAS_OK) code = call_java(answer, "get", "(" STRING ")[D", "x", size, x);
   return conclude(code, answer, report);
 }
 
@@ -77,9 +83,9 @@ int resfas_solver_precondition(resfas_solver* solver, int size, const double* r,
 int resfas_solver_free(resfas_solver* solver) { return close_and_release((jobject)solver); }
 
 int resfas_model_create(int cells, int base, const char* options, resfas_model** model) {
-  if (!model) return jvm_fail(RESFAS_BAD_INPUT, "the place for the model is NULL");
+  if (!model) return fail(RESFAS_BAD_INPUT, "the place for the model is NULL");
   jobject made = NULL;
-  int code = jvm_call(NULL, "ModelHandle", "(II" STRING ")V", cells, base, options, &made);
+  int code = call_java(NULL, "ModelHandle", "(II" STRING ")V", cells, base, options, &made);
   *model = (resfas_model*)made;
   return code;
 }

@@ -5,7 +5,8 @@ module resfas
   implicit none
 
   integer(c_int), parameter :: resfas_ok = 0, resfas_not_converged = 1, resfas_bad_input = 2, &
-                               resfas_out_of_memory = 3, resfas_no_jvm = 4, resfas_defect = 5
+                               resfas_out_of_memory = 3, resfas_no_jvm = 4, resfas_defect = 5, &
+                               resfas_no_thread = 6
   integer(c_int), parameter :: resfas_rows = 0, resfas_columns = 1, resfas_triplets = 2
 
   type, bind(c) :: resfas_report

@@ -2,7 +2,19 @@
  *
  * Any thread may call any function, and calls on one object take turns. Each returns RESFAS_OK or
  * an error code, and resfas_message() then says why. Arrays are copied, so the caller keeps them.
- * Options are written "tolerance=1e-6 threads=2"; NULL is none. */
+ * Options are written "tolerance=1e-6 threads=2"; NULL is none.
+ *
+ * These do not come back as a code, and may end the process: a wild pointer, an array shorter than
+ * its count, a handle that has been freed, a call from a signal handler or a longjmp out of a call,
+ * a crash of the JVM or of a native library in it, memory that the system refuses the running JVM
+ * outside its heap, and a change of the handler of SIGSEGV while Java code runs.
+ *
+ * A call leaves the host's locale, stack, floating-point state, signal mask and handlers as they
+ * were, except that a relay stays in front of its handler of SIGSEGV. The host may set a new one
+ * between calls. But an object with several threads runs Java code for some milliseconds after a
+ * call: free it first. To set a handler at any time at all, preload the JDK's libjsig.so.
+ *
+ * In a child that is forked after the JVM has started, calls fail with RESFAS_NO_JVM. */
 #ifndef RESFAS_H
 #define RESFAS_H
 
@@ -15,8 +27,9 @@ enum resfas_code {
   RESFAS_NOT_CONVERGED = 1, /* The values are an iterate, and no answer. */
   RESFAS_BAD_INPUT = 2,
   RESFAS_OUT_OF_MEMORY = 3,
-  RESFAS_NO_JVM = 4, /* Java or the jar could not be loaded. */
-  RESFAS_DEFECT = 5
+  RESFAS_NO_JVM = 4, /* Java or the jar could not be loaded, or the process is a fork. */
+  RESFAS_DEFECT = 5,
+  RESFAS_NO_THREAD = 6 /* The system refused to create a thread. */
 };
 
 enum resfas_layout { RESFAS_ROWS = 0, RESFAS_COLUMNS = 1, RESFAS_TRIPLETS = 2 };

@@ -1,17 +1,15 @@
-/* Starts the JVM, and attaches threads to it. */
+/* The one way from a thread of the host into Java, which starts what is not yet running. */
 #ifndef RESFAS_START_H
 #define RESFAS_START_H
 
 #include <jni.h>
 
-#pragma GCC visibility push(hidden)
+typedef int JavaJob(JNIEnv* env, void* data);
 
-/* Returns this thread's interface; NULL, with a message, if there is no JVM. */
-JNIEnv* jvm_attach(void);
+/* Starts the JVM and opens the jar, unless that has been done. */
+int start_java(const char* jar, const char* java_options);
 
-/* Returns a class of the jar; NULL, with an exception pending, if that has none. */
-jclass jvm_load(JNIEnv* env, const char* simple_name);
-
-#pragma GCC visibility pop
+/* Does so with the defaults, and then runs a job on this thread's worker, in a local frame. */
+int start_and_run(JavaJob* job, void* data);
 
 #endif

@@ -7,14 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "resfas.h"
-
-#define EXPECT(condition)                                                         \
-  if (!(condition)) {                                                             \
-    fprintf(stderr, "line %d: %s: %s\n", __LINE__, #condition, resfas_message()); \
-    exit(1);                                                                      \
-  }
-#define FAILS(call, code, words) EXPECT((call) == (code) && strstr(resfas_message(), words))
+#include "support.h"
 
 /* [2 -1 0; -2 4 -1; 0 -1 2] by columns, counted from 1. */
 static const int STARTS[] = {1, 3, 6, 8}, ROWS[] = {1, 2, 1, 2, 3, 2, 3};
