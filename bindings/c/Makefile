@@ -1,7 +1,11 @@
 # `make` builds build/libresfas.so, with the jar beside it. `make examples` also builds and runs those.
+# `make install` honours PREFIX, LIBDIR, INCLUDEDIR and DESTDIR.
 JAVA_HOME ?= $(patsubst %/bin/javac,%,$(realpath $(shell command -v javac)))
 RESFAS_JAR ?= $(firstword $(wildcard ../../fas-impl/target/fas-impl-*-lean.jar))
 BUILD ?= build
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
 CFLAGS ?= -O2 -Wall -Wextra
 FFLAGS ?= -O2 -Wall
 ifeq ($(origin FC),default)
@@ -9,15 +13,29 @@ FC = gfortran
 endif
 JNI = -I"$(JAVA_HOME)/include" -I"$(JAVA_HOME)/include/linux"
 LINK = -L$(BUILD) -lresfas -lm -pthread -Wl,-rpath,'$$ORIGIN'
+VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' ../../pom.xml)
 # The number rises only when programs that are already linked would break.
 SONAME = libresfas.so.0
+FILL_IN = sed -e 's|@PREFIX@|$(PREFIX)|; s|@VERSION@|$(VERSION)|; s|@SONAME@|$(SONAME)|' \
+  -e 's|@LIBDIR@|$(LIBDIR:$(PREFIX)/%=$${prefix}/%)|; s|@INCLUDEDIR@|$(INCLUDEDIR:$(PREFIX)/%=$${prefix}/%)|' \
+  -e "s|@LIB_TO_INCLUDE@|$$(realpath -m --relative-to='$(LIBDIR)' '$(INCLUDEDIR)')|"
 
-.PHONY: all examples clean
+.PHONY: all examples install clean
 all: $(BUILD)/libresfas.so $(BUILD)/resfas.jar
 
 examples: all $(BUILD)/example_c $(BUILD)/example_fortran
 	$(BUILD)/example_c
 	$(BUILD)/example_fortran
+
+install: all
+	install -D -m 644 -t "$(DESTDIR)$(INCLUDEDIR)" resfas.h resfas.f90
+	install -D -m 644 -t "$(DESTDIR)$(LIBDIR)" $(BUILD)/resfas.jar
+	install -m 755 $(BUILD)/$(SONAME) "$(DESTDIR)$(LIBDIR)/libresfas.so.$(VERSION)"
+	ln -sf libresfas.so.$(VERSION) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
+	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libresfas.so"
+	for file in pkgconfig/resfas.pc cmake/resfas/resfas-config.cmake cmake/resfas/resfas-config-version.cmake; do \
+	  $(FILL_IN) package/$${file##*/}.in | install -D -m 644 /dev/stdin "$(DESTDIR)$(LIBDIR)/$$file" || exit; \
+	done
 
 clean:
 	rm -rf build
