@@ -90,8 +90,30 @@ class LanguagesIT {
   @Test
   void c() throws Exception {
     require(works("cc", "--version") && works("make", "--version"), "a C compiler and make");
-    make("example_c", "test");
+    require(
+        works("localedef", "-i", "de_DE", "-f", "UTF-8", "./de_DE.UTF-8"), "German locale data");
+    make("example_c", "test", "guest", "faults", "processes", "limits");
     assertPrints(RATE, "./example_c");
+    assertPrints("passed", "env", "LOCPATH=" + folder, "LC_ALL=de_DE.UTF-8", "./guest");
+    assertPrints("passed", "./faults");
+    assertPrints(
+        "passed",
+        "env",
+        "LD_PRELOAD=" + environment.get("JAVA_HOME") + "/lib/libjsig.so",
+        "./faults");
+    assertPrints("passed", "./processes");
+    assertPrints("passed", "./limits");
+    String installed = install();
+    run(
+        "sh",
+        "-c",
+        "cc \"$0\" $(PKG_CONFIG_PATH=\"$1/lib/pkgconfig\" pkg-config --define-prefix --cflags --libs resfas)",
+        here("c/examples/example.c"),
+        installed);
+    // A package for run time has only the file that the soname names.
+    Files.delete(Path.of(installed, "lib/libresfas.so"));
+    assertPrints(RATE, "env", "LD_LIBRARY_PATH=" + installed + "/lib", "./a.out");
+    assertCmakeBuilds("C", installed);
     // The JVM's own checks print a warning for each misuse of JNI.
     environment.put("RESFAS_JAVA_OPTIONS", "-Xmx200m -Xcheck:jni");
     assertEquals("passed", run("./test").strip());
@@ -109,6 +131,25 @@ class LanguagesIT {
     make("example_fortran");
     String printed = run("./example_fortran");
     assertTrue(printed.matches("(?s)largest x: 125250.0 .*converged: .*" + RATE + ".*"), printed);
+    assertCmakeBuilds("Fortran", install());
+  }
+
+  /** Returns the installed tree, which lies elsewhere than its prefix says. */
+  private String install() throws Exception {
+    require(works("cmake", "--version") && works("pkg-config", "--version"), "CMake or pkg-config");
+    run("make", "-C", here("c"), "BUILD=" + folder, "DESTDIR=" + folder, "PREFIX=/opt", "install");
+    return folder + "/opt";
+  }
+
+  private void assertCmakeBuilds(String language, String installed) throws Exception {
+    run(
+        "cmake",
+        "-S" + here("c/test"),
+        "-Bcmake",
+        "-DLANGUAGE=" + language,
+        "-DCMAKE_PREFIX_PATH=" + installed);
+    run("cmake", "--build", "cmake");
+    assertPrints(RATE, "cmake/example");
   }
 
   private void assertFailsToStart(String variable, String value, String words) throws Exception {
