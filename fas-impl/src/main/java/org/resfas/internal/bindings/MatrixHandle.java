@@ -45,25 +45,31 @@ public final class MatrixHandle {
   }
 
   /** Solves with some settings changed for this once. */
-  public synchronized Answer solve(double[] b, double[] firstGuess, String changes) {
+  public Answer solve(double[] b, double[] firstGuess, String changes) {
+    return solve(b, firstGuess, changes, false, Monitor.NONE);
+  }
+
+  /** Solves with the matrix or its transpose, under a monitor. */
+  public synchronized Answer solve(
+      double[] b, double[] firstGuess, String changes, boolean transposed, Monitor monitor) {
     Map<String, String> limits = new HashMap<>(settings);
     limits.putAll(Arguments.settings(changes));
     double[] start = firstGuess.length == 0 ? new double[b.length] : firstGuess;
-    return Answer.of(required(solver).solve(b, start, SolverOptions.fromMap(limits), Monitor.NONE));
+    return Answer.of(solver(transposed).solve(b, start, SolverOptions.fromMap(limits), monitor));
   }
 
   /** Octave passes a vector of one entry as a number. */
-  public Answer solve(double b, double firstGuess, String changes) {
-    return solve(new double[] {b}, new double[] {firstGuess}, changes);
+  public double[] precondition(double r, boolean transposed) {
+    return precondition(new double[] {r}, transposed);
   }
 
-  public double[] precondition(double r) {
-    return precondition(new double[] {r});
+  public double[] precondition(double[] r) {
+    return precondition(r, false);
   }
 
-  public synchronized double[] precondition(double[] r) {
+  public synchronized double[] precondition(double[] r, boolean transposed) {
     double[] z = new double[r.length];
-    required(solver).precondition(r, z);
+    solver(transposed).precondition(r, z);
     return z;
   }
 
@@ -76,6 +82,10 @@ public final class MatrixHandle {
     if (solver != null) {
       solver.close();
     }
+  }
+
+  private LinearSolver solver(boolean transposed) {
+    return transposed ? required(solver).transposed() : required(solver);
   }
 
   private void use(SquareMatrix next) {

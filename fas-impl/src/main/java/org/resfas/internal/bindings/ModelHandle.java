@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.resfas.api.FaceAveraging;
 import org.resfas.api.Grid;
+import org.resfas.api.Monitor;
 import org.resfas.api.PressureSolver;
 import org.resfas.api.Problem;
 import org.resfas.api.SolverOptions;
@@ -72,11 +73,15 @@ public final class ModelHandle {
     arrays().clear();
   }
 
-  public synchronized Answer solve() {
+  public Answer solve() {
+    return solve(Monitor.NONE);
+  }
+
+  public synchronized Answer solve(Monitor monitor) {
     last = null;
     Problem problem = arrays().problem();
     solver = solver == null ? provider.setUp(problem, options) : solver;
-    last = Answer.of(solver.solve(problem));
+    last = Answer.of(solver.solve(problem, monitor));
     return last;
   }
 
