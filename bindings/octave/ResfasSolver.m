@@ -4,6 +4,7 @@ classdef ResfasSolver < handle
   %   S.solve(B, TOL, MAXIT, X0) has the inputs and outputs of RESFAS_SOLVE.
   %   S.update(A) takes a new matrix, and keeps the coarse levels if it can.
   %   S.precondition(R) applies one cycle, as in pcg(A, b, 1e-8, 50, @(r) S.precondition(r)).
+  %   With 'transp' as a further input, solve and precondition apply to A', on the same set-up.
   %   delete(S) ends its threads.
 
   properties (SetAccess = private)
@@ -31,7 +32,8 @@ classdef ResfasSolver < handle
                 int32([i; 1; 1]), int32([j; 1; 1]), double([v; 0; 0]));
     end
 
-    function [x, flag, relres, iter, resvec] = solve(self, b, tol, maxit, x0)
+    function [x, flag, relres, iter, resvec] = solve(self, b, tol, maxit, x0, mode)
+      transposed = nargin > 5 && resfas_transposed(mode);
       limits = {};
       if nargin > 2 && ~isempty(tol), limits = [limits, {'tolerance', tol}]; end
       if nargin > 3 && ~isempty(maxit), limits = [limits, {'max-iterations', maxit}]; end
@@ -42,7 +44,7 @@ classdef ResfasSolver < handle
         error('resfas:input', 'resfas: b and x0 need the same columns, and just one for more outputs than x');
       end
       for column = 1:size(b, 2)
-        answer = self.jvm.solve(b(:, column), x(:, column), resfas_settings(limits{:}));
+        answer = resfas_await(self.jvm, b(:, column), x(:, column), resfas_settings(limits{:}), transposed);
         status = char(answer.status());
         self.message = [status, ': ', char(answer.message())];
         if nargout < 2 && strcmp(status, 'ROUNDING_LIMIT')
@@ -61,8 +63,9 @@ classdef ResfasSolver < handle
       end
     end
 
-    function z = precondition(self, r)
-      z = reshape(self.jvm.precondition(resfas_real('r', r(:))), size(r));
+    function z = precondition(self, r, mode)
+      transposed = nargin > 2 && resfas_transposed(mode);
+      z = reshape(self.jvm.precondition(resfas_real('r', r(:)), transposed), size(r));
     end
 
     function disp(self)

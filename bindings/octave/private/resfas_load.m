@@ -2,12 +2,8 @@ function resfas_load()
 % Puts the jar on Java's class path, once: RESFAS_JAR, one beside the binding, or the checkout's.
 persistent loaded
 if ~isempty(loaded), return; end
-if exist('OCTAVE_VERSION', 'builtin') && isempty(getenv('JAVA_HOME'))
-  % Octave looks only where Java was when it was built.
-  launcher = file_in_path(getenv('PATH'), 'java');
-  if ~isempty(launcher)
-    setenv('JAVA_HOME', fileparts(fileparts(canonicalize_file_name(launcher))));
-  end
+if exist('OCTAVE_VERSION', 'builtin')
+  resfas_start_jvm();
 end
 if ~usejava('jvm')
   error('resfas:java', 'resfas: this needs Java 17 or later; set JAVA_HOME before the start');

@@ -40,6 +40,16 @@ assert(solver.solve(b), right / 2, 1e-10);
 assert(flag == 0 && iter <= 10);
 assert(x, right / 2, 1e-6);
 assert(~isempty(strfind(evalc('disp(solver)'), 'operator complexity')));
+
+upwind = A + kron(speye(n), spdiags(repmat([-1, 1], n, 1), -1:0, n, n));
+solver.update(upwind);
+assert(solver.solve(upwind' * right, [], [], [], 'transp'), right, 1e-9);
+[x, flag] = bicg(upwind, upwind * right, 1e-8, 15, @(r, mode) solver.precondition(r, mode));
+assert(flag, 0);
+assert(x, right, 1e-6);
+fail('solver.precondition(b, ''T'')', 'notransp');
+solver.update(sparse(4));
+assert(solver.precondition(2), 0.5, 1e-6);
 delete(solver);
 fail('solver.solve(b)', 'closed');
 disp('passed');
