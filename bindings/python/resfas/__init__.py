@@ -9,3 +9,4 @@ from ._linear import Solver, solve, solver
 from ._model import Model, Result
 
 __all__ = ["Model", "NotConverged", "Result", "Solver", "solve", "solver"]
+__version__ = "0.1.0"

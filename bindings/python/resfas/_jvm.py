@@ -1,54 +1,91 @@
-"""Starts the JVM, and takes arrays, settings and errors across to it and back."""
+"""Takes calls, arrays, settings and errors across to the JVM and back."""
 
 from __future__ import annotations
 
 import functools
-import os
-import shlex
+import sys
 import threading
 import weakref
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
-from pathlib import Path
+from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
 import jpype
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._jar import find_jar
+from ._lifetime import forked, java_class, java_objects, require_usable
+from ._worker import Worker, current_worker, run
 
 Floats = NDArray[np.float64]
 Self = TypeVar("Self", bound="Handle")
-
-# Debian's JPype keeps its own jar where it does not look for it.
-_DEBIAN_JPYPE = Path("/usr/share/java/org.jpype.jar")
-_starting = threading.Lock()
+T = TypeVar("T")
 
 
 class NotConverged(ArithmeticError):
-    """A solve failed. `status` names the reason, and `x` is the last iterate, which is no answer."""
+    """A solve failed. `status` names the reason, and `x` is the last iterate, which is no answer.
+
+    >>> import resfas
+    >>> try:
+    ...     resfas.solve([[1, -1], [-1, 1]], [1, 1])
+    ... except resfas.NotConverged as failure:
+    ...     print(failure.status)
+    UNBALANCED_SOURCES
+    """
 
     def __init__(self, status: str, message: str, x: Floats) -> None:
         super().__init__(f"{status}: {message}")
         self.status = status
         self.x = x
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), (self.status, "", self.x), {**vars(self), "args": self.args}
+
 
 class Handle:
     """An object in the JVM, whose threads end when it is closed or collected."""
 
     def __init__(self, name: str, *arguments: object) -> None:
-        with _starting:
-            loader = _class_loader()
-        with translated_errors():
-            self._java = jpype.JClass(loader.loadClass(f"org.resfas.internal.bindings.{name}"))(*arguments)
-        self._closer = weakref.finalize(self, _close, self._java)
-        self._closer.atexit = False
+        self._key = object()
+        self._turn = threading.RLock()
+
+        def create() -> None:
+            java = java_class(name)(*arguments)
+            # A finalizer may run anywhere, so it can neither wait nor start a worker.
+            weakref.finalize(self, _closer().inbox.put, functools.partial(_close, self._key)).atexit = False
+            java_objects[self._key] = java
+
+        require_usable()
+        run(lambda: _translated(create))
+
+    def _call(self, work: Callable[[Any], T], callback: Callable[[Floats], object] | None = None) -> T:
+        """Runs work on the Java object. It must return no Java object itself."""
+
+        def in_turn() -> T:
+            with self._turn:
+                if self._key not in java_objects:
+                    raise ValueError("the solver is closed")
+                return work(java_objects[self._key])
+
+        require_usable()
+        return run(lambda: _translated(in_turn), callback)
 
     def close(self) -> None:
-        """Ends the solver's threads, and frees its memory."""
-        self._closer()
+        """Ends the solver's threads, and frees its memory. So does the end of a `with` block.
+
+        >>> import resfas
+        >>> solver = resfas.solver([[2]])
+        >>> solver.close()
+        >>> solver.solve([1])
+        Traceback (most recent call last):
+        ValueError: the solver is closed
+        """
+
+        def in_turn() -> None:
+            with self._turn:
+                _close(self._key)
+
+        if not forked() and not sys.is_finalizing():
+            run(lambda: _translated(in_turn))
 
     def __enter__(self: Self) -> Self:
         return self
@@ -57,36 +94,38 @@ class Handle:
         self.close()
 
 
-def _close(java: Any) -> None:
-    if jpype.isJVMStarted():
+@functools.cache
+def _closer() -> Worker:
+    return Worker()
+
+
+def _close(key: object) -> None:
+    if jpype.isJVMStarted() and (java := java_objects.pop(key, None)) is not None:
         java.close()
 
 
-@functools.cache
-def _class_loader() -> Any:
-    """A loader of its own serves a JVM that the host has started too."""
-    jar = find_jar()
-    if not jpype.isJVMStarted():
-        own = [str(_DEBIAN_JPYPE)] if jpype.__file__.startswith("/usr/lib/") and _DEBIAN_JPYPE.is_file() else []
-        flags = shlex.split(os.environ.get("RESFAS_JAVA_OPTIONS", ""))
-        jpype.startJVM("-XX:MaxRAMPercentage=60", *flags, classpath=own, interrupt=False)
-    version = jpype.getJVMVersion()[0]
-    if version < 17:
-        raise RuntimeError(f"resfas needs Java 17 or later, but the JVM is Java {version}; set JAVA_HOME")
-    url = jpype.JClass("java.net.URL")
-    return jpype.JClass("java.net.URLClassLoader")(jpype.JArray(url)([url(jar.as_uri())]))
-
-
-@contextmanager
-def translated_errors() -> Iterator[None]:
-    """Raises Java's refusals as Python's."""
-    java = jpype.JPackage("java").lang
+def _translated(work: Callable[[], T]) -> T:
+    """Raises Java's errors as Python's."""
     try:
-        yield
-    except (java.IllegalArgumentException, java.IllegalStateException) as refusal:
-        raise ValueError(str(refusal.getMessage())) from None
-    except java.OutOfMemoryError:
-        raise MemoryError("the JVM's heap is full; set RESFAS_JAVA_OPTIONS=-Xmx...") from None
+        return work()
+    except jpype.JException as error:
+        java, message = jpype.JPackage("java").lang, str(error.getMessage())
+        if isinstance(error, (java.IllegalArgumentException, java.IllegalStateException)):
+            raise ValueError(message) from None
+        if not isinstance(error, java.OutOfMemoryError):
+            raise RuntimeError(str(error.stacktrace())) from None
+        if "native thread" in message:
+            raise RuntimeError(f"{message}; raise the limit on threads, or pass threads=1") from None
+        raise MemoryError(f"the JVM's heap is full; set RESFAS_JAVA_OPTIONS=-Xmx... ({message})") from None
+
+
+def monitor(iterates: bool = False) -> Any:
+    """Returns what ends a solve that its caller has left, and perhaps hands each iterate to the call's callback."""
+    key = "monitor", iterates
+    if key not in java_objects:
+        report = (lambda x: current_worker().report(floats(x))) if iterates else None
+        java_objects.setdefault(key, java_class("HostMonitor")(lambda: current_worker().cancelled(), report))
+    return java_objects[key]
 
 
 def real(values: ArrayLike) -> Floats:

@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-import threading
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields
+from typing import Any
 
 from numpy.typing import ArrayLike
 
-from ._jvm import Floats, Handle, NotConverged, doubles, floats, ints, settings, translated_errors
+from ._jvm import Floats, Handle, NotConverged, doubles, floats, ints, monitor, settings
 
 
 @dataclass(frozen=True)
 class Result:
-    """A converged solve. Fluxes run from cell a to cell b, or out of the reservoir."""
+    """A converged solve. Fluxes run from cell a to cell b, or out of the reservoir.
+
+    >>> result = Model(2, ([0], [1], [1]), ([1], [1])).solve(sources=[3, 0], boundary_pressures=[0])
+    >>> print(result.pressures.round(6), result.connection_fluxes.round(6))
+    [6. 3.] [3.]
+    """
 
     iterations: int
     pressures: Floats
@@ -32,6 +37,10 @@ class Model(Handle):
     connections is (a, b, transmissibilities), or (a, b, halves at a, halves at b). pressure_faces
     is (cells, half transmissibilities), and each of wells is (cells, well indices). The options are
     the plugin's, and `method` and `averaging`.
+
+    >>> model = Model(2, connections=([0], [1], [1]), wells=[([0], [1]), ([1], [1])])
+    >>> model.solve(well_pressures=[30, 0]).well_rates.round(6)
+    array([-10.,  10.])
     """
 
     def __init__(
@@ -45,26 +54,37 @@ class Model(Handle):
         if len(connections) not in (3, 4):
             raise ValueError("connections must be (a, b, transmissibilities) or (a, b, halves at a, halves at b)")
         super().__init__("ModelHandle", int(cells), 0, settings(options))
-        self._solving = threading.Lock()
         a, b, first, second, *_ = *connections, ()
-        with translated_errors():
-            self._java.addConnections(ints(a), ints(b), doubles(first), doubles(second))
-            self._java.addPressureFaces(ints(pressure_faces[0]), doubles(pressure_faces[1]))
-            for perforated, indices in wells:
-                self._java.addWell(ints(perforated), doubles(indices))
+        perforations = list(wells)
+
+        def build(java: Any) -> None:
+            java.addConnections(ints(a), ints(b), doubles(first), doubles(second))
+            java.addPressureFaces(ints(pressure_faces[0]), doubles(pressure_faces[1]))
+            for perforated, indices in perforations:
+                java.addWell(ints(perforated), doubles(indices))
+
+        self._call(build)
 
     def solve(self, **arrays: ArrayLike) -> Result:
         """Solves the problem that the named arrays pose, or raises NotConverged.
 
-        For example: solve(exponential=0.5, boundary_pressures=[1, 0]). An unknown name lists the
-        known ones. Nothing carries over from the solve before but the set-up.
+        An unknown name lists the known ones. Nothing carries over from the solve before but the set-up.
+
+        >>> model = Model(2, ([0], [1], [1]), pressure_faces=([0, 1], [2, 2]))
+        >>> model.solve(boundary_pressures=[1, 0]).pressures.round(6)
+        array([0.75, 0.25])
+        >>> model.solve(exponential=0.5, boundary_pressures=[1, 0]).boundary_fluxes.round(2)
+        array([-0.65,  0.65])
         """
-        with self._solving, translated_errors():
-            self._java.clear()
+
+        def work(java: Any) -> Result:
+            java.clear()
             for name, values in arrays.items():
-                self._java.set(name, doubles(values))
-            answer = self._java.solve()
-        if str(answer.status()) != "CONVERGED":
-            raise NotConverged(str(answer.status()), str(answer.message()), floats(answer.get("pressures")))
-        found = {field.name: floats(answer.get(field.name)) for field in fields(Result)[1:]}
-        return Result(int(answer.get("summary")[0]), **found)
+                java.set(name, doubles(values))
+            answer = java.solve(monitor())
+            if str(answer.status()) != "CONVERGED":
+                raise NotConverged(str(answer.status()), str(answer.message()), floats(answer.get("pressures")))
+            found = {field.name: floats(answer.get(field.name)) for field in fields(Result)[1:]}
+            return Result(int(answer.get("summary")[0]), **found)
+
+        return self._call(work)

@@ -32,14 +32,16 @@ class LanguagesIT {
   @Test
   void octave() throws Exception {
     require(works("octave", "--version"), "Octave");
-    assertPrints(
-        "passed",
-        "octave",
-        "--norc",
-        "--no-history",
-        "--path",
-        here("octave"),
-        here("octave/test/test_resfas.m"));
+    for (String test : List.of("test_resfas.m", "test_mrst.m", "test_host.m")) {
+      assertPrints(
+          "passed",
+          "octave",
+          "--norc",
+          "--no-history",
+          "--path",
+          here("octave"),
+          here("octave/test/" + test));
+    }
     environment.put("RESFAS_JAR", jar("all"));
     assertPrints(
         "the producer gives 1.00000",
@@ -82,7 +84,10 @@ class LanguagesIT {
         "--target=installed",
         "resfas");
     environment.put("PYTHONPATH", "installed");
-    assertPrints("OK", python, "source/tests/test_resfas.py");
+    assertPrints("OK", python, "-m", "unittest", "discover", "source/tests");
+    // The jar's name has the version of the pom.
+    String version = run(python, "-c", "import resfas; print(resfas.__version__)").strip();
+    assertTrue(jar("lean").endsWith("fas-impl-" + version + "-lean.jar"), version);
     run("cp", "source/example.py", ".");
     assertPrints(RATE, python, "example.py");
   }
