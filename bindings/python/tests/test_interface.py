@@ -83,7 +83,7 @@ class Interface(unittest.TestCase):
     def test_residuals_in_any_units(self):
         for scale in (1e-170, 1e160):
             residuals = []
-            self.solver.solve(scale * B[:, 0], residuals=residuals)
+            self.solver.solve(scale * B[:, 0], residuals=residuals, return_info=True)
             assert_allclose(residuals[0], scale * np.linalg.norm(B[:, 0]))
 
     def test_solve_takes_keywords_and_options(self):
