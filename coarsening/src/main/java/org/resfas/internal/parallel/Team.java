@@ -65,7 +65,13 @@ public final class Team {
     }
     Job current = new Job(count, task);
     jobs.add(current);
-    recruit(Math.min(threads, count) - 1);
+    try {
+      recruit(Math.min(threads, count) - 1);
+    } catch (OutOfMemoryError noThread) {
+      // Other helpers may have begun, so the job is finished before this is reported.
+      helpers.decrementAndGet();
+      current.failure = noThread;
+    }
     current.work();
     for (int spins = 0; current.unfinished.get() > 0; spins++) {
       spins = workOnAny() ? 0 : spins;

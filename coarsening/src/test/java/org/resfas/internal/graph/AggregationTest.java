@@ -1,10 +1,12 @@
 package org.resfas.internal.graph;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -48,6 +50,17 @@ class AggregationTest {
   @Test
   void aHubTakesAllItsLeaves() {
     assertEquals(1, Coarsening.aggregate(Team.serial(), Samples.star(500), 8).count());
+  }
+
+  /** Vertex 2 has a pressure face, and a link to the body of 0 and 1 that is 1e8 times weaker. */
+  @Test
+  void aVertexThatHangsOnAFacePinsNoOtherBody() {
+    int[] ends = {0, 1, 1, 2, 2, Graph.boundary(0)};
+    TwoPointLevel level =
+        new TwoPointLevel(
+            Graph.of(Team.serial(), 3, ends, new BitSet()), new double[] {1, 1, 1e8, 1e8, 1, 0});
+    assertArrayEquals(
+        new int[] {0, 0, 1}, Coarsening.aggregate(Team.serial(), level, 8).aggregateOf());
   }
 
   @Test

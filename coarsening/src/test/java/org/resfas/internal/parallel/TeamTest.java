@@ -98,6 +98,21 @@ class TeamTest {
   }
 
   @Test
+  void aRefusedThreadIsReportedEachTimeAndLeavesNoWorkBehind() {
+    Team team =
+        new Team(
+            2,
+            task -> {
+              throw new OutOfMemoryError("unable to create native thread");
+            });
+    List<Integer> done = new ArrayList<>();
+    for (int round = 0; round < 2; round++) {
+      assertThrows(OutOfMemoryError.class, () -> team.forEach(8, done::add));
+    }
+    assertEquals(16, done.size());
+  }
+
+  @Test
   void helpersShareTheWorkAndEndWithTheirPool() {
     Set<Thread> workers = ConcurrentHashMap.newKeySet();
     try (ThreadPool pool = new ThreadPool()) {

@@ -10,10 +10,12 @@ import static org.resfas.internal.linear.TestMatrix.SIDE;
 import static org.resfas.internal.linear.TestMatrix.closed;
 import static org.resfas.internal.linear.TestMatrix.open;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -122,6 +124,66 @@ class LinearSolverTest {
     assertTrue(
         found.relativeResidual() <= 1e-8 && found.iterations() <= mostIterations, found.message());
     assertEquals(List.of(), found.events());
+  }
+
+  /** The transposed cycle is right if y' M x = x' M' y, as far as a cycle is symmetric. */
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("hostsMatrices")
+  void theTransposeIsServedByTheSameLevels(String name, int mostIterations, TestMatrix matrix) {
+    double[] right = matrix.field();
+    double[] forward = matrix.times(right);
+    try (LinearSolver solver = setUp(matrix.build())) {
+      double[] b = matrix.transposed().times(matrix.overDiagonal(right));
+      double[] z = new double[b.length];
+      solver.precondition(forward, z);
+      double product = dot(b, z);
+      solver.transposed().precondition(b, z);
+      assertEquals(1, dot(forward, z) / product, 0.05);
+      LinearSolver.Solution found = solver.transposed().solve(b).requireConverged();
+      assertTrue(matrix.relativeResidual(b, found.values()) <= 1e-8, found.message());
+      assertEquals(List.of(), found.events());
+    }
+  }
+
+  private static double dot(double[] x, double[] y) {
+    return IntStream.range(0, x.length).mapToDouble(i -> x[i] * y[i]).sum();
+  }
+
+  @Test
+  void anUpdateOfEitherSideAppliesToBoth() {
+    TestMatrix matrix = open(0.3);
+    double[] right = matrix.field();
+    try (LinearSolver solver = setUp(open(0).build())) {
+      LinearSolver transposed = solver.transposed();
+      transposed.update(matrix.build());
+      assertArrayEquals(right, transposed.solve(matrix.times(right)).values(), 1e-5);
+      assertArrayEquals(right, solver.solve(matrix.transposed().times(right)).values(), 1e-5);
+      solver.update(matrix.transposed().build());
+      assertArrayEquals(right, transposed.solve(matrix.transposed().times(right)).values(), 1e-5);
+    }
+  }
+
+  @Test
+  void aMonitorGetsEachIterate() {
+    TestMatrix matrix = open(0);
+    double[] b = matrix.times(matrix.field());
+    List<Double> residuals = new ArrayList<>(List.of(1.0));
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void onIteration(int iteration, double relativeResidual) {}
+
+          @Override
+          public void onIterate(int iteration, Supplier<double[]> x) {
+            residuals.add(iteration, matrix.relativeResidual(b, x.get()));
+          }
+        };
+    try (LinearSolver solver = setUp(matrix.build())) {
+      assertArrayEquals(
+          solver.solve(b, new double[CELLS], OPTIONS, monitor).residualHistory(),
+          residuals.stream().mapToDouble(r -> r).toArray(),
+          1e-12);
+    }
   }
 
   @Test

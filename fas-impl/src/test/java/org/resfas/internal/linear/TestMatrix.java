@@ -91,6 +91,12 @@ final class TestMatrix {
     return y;
   }
 
+  double[] overDiagonal(double[] x) {
+    double[] diagonal = new double[size];
+    entries.forEach(e -> diagonal[e.row] += e.row == e.column ? e.value : 0);
+    return IntStream.range(0, size).mapToDouble(i -> x[i] / diagonal[i]).toArray();
+  }
+
   double relativeResidual(double[] b, double[] x) {
     double[] y = times(x);
     return IntStream.range(0, size).mapToDouble(i -> b[i] - y[i]).reduce(0, Math::hypot)

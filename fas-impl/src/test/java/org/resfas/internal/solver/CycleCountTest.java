@@ -71,7 +71,7 @@ class CycleCountTest {
 
   @Test
   void slowCyclesEnrichTheHierarchyForTheSolvesThatFollow() {
-    Problem rough = Models.drive(150, 150, 1, 1e6, 0);
+    Problem rough = Models.drive(150, 150, 1, 1e10, 0);
     try (PressureSolver solver = SolverProvider.named("fas").setUp(rough)) {
       int aggregates = solver.hierarchy().levels().get(1).vertices();
       Result first = inFewCycles(solver, rough);
