@@ -4,7 +4,8 @@ package org.resfas.api;
 public enum Status {
   /**
    * The residual meets the tolerance, and the flux of each boundary face and perforation is right
-   * to about the root of it.
+   * to about the root of it. For a {@link LinearSolver}, x is right to about that root, relative to
+   * its range.
    */
   CONVERGED,
   /** The iteration limit was reached. */
@@ -22,8 +23,8 @@ public enum Status {
   /** A closed region's sources do not add up to zero. The message gives the imbalance. */
   UNBALANCED_SOURCES,
   /**
-   * Every cell balances as well as rounding allows, but that leaves some flux uncertain. The
-   * message names it.
+   * Every cell balances as well as rounding allows, but that leaves some flux uncertain, or the x
+   * of a matrix. The message says how.
    */
   ROUNDING_LIMIT,
   /**
