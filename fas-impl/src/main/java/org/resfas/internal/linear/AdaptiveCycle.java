@@ -24,7 +24,10 @@ final class AdaptiveCycle {
     return cycle;
   }
 
-  void update(Laplacian next) {
+  void update(HostMatrix matrix) {
+    Laplacian last = cycle.laplacian();
+    Laplacian next =
+        last.followedBy(team, matrix, last.symmetrization().followedBy(team, matrix, cycle));
     if (cycle.suits(next)) {
       cycle.load(next);
     } else {

@@ -38,7 +38,6 @@ final class Defects {
         skew[matrix.ends()[half]] += Math.abs(own - scaling.coupling(matrix, half ^ 1)) / 2;
       }
     }
-    double[] sums = scaling.sums(matrix);
     IntToDoubleFunction notable = i -> NOTABLE * scaling.diagonal(matrix, i);
     List<String> faults = new ArrayList<>();
     count(
@@ -54,7 +53,7 @@ final class Defects {
     count(
         faults,
         matrix,
-        i -> -sums[i] > NOTABLE * notable.applyAsDouble(i),
+        i -> -scaling.sum(matrix, i) > NOTABLE * notable.applyAsDouble(i),
         "entries that outweigh the diagonal");
     count(
         faults,

@@ -1,90 +1,73 @@
 package org.resfas.internal.linear;
 
+import java.util.Arrays;
 import org.resfas.api.SquareMatrix;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
- * A host's matrix, on a symmetric pattern. Each pair of entries off the diagonal is an edge, whose
- * halves are numbered as in a graph.
+ * A host's matrix on its {@link MatrixPattern}, and what each row amounts to.
  *
- * @param ends the row of each half; its column is the row of the other half
- * @param places where each half is among the entries
  * @param sizes the sum of magnitudes in each row
+ * @param decoupled whether a row gives its unknown outright: it has nothing off its diagonal, or so
+ *     little as a penalty leaves
+ * @param rowSums with the {@link #sign} of each row, and without the entries that touch a decoupled
+ *     one, which counts as a given pressure
+ * @param columnSums likewise
  */
 record HostMatrix(
-    SparseMatrix entries, int[] ends, int[] places, double[] diagonal, double[] sizes) {
+    MatrixPattern pattern,
+    SparseMatrix entries,
+    double[] diagonal,
+    double[] sizes,
+    boolean[] decoupled,
+    double[] rowSums,
+    double[] columnSums) {
+  /** A penalty leaves less than this share of the diagonal to the other entries. */
+  private static final double PENALTY = 1e-12;
+
   static HostMatrix of(Team team, SquareMatrix given) {
-    return of(
-        team,
-        SparseMatrix.ofRows(
-            team,
-            given.size(),
-            given.size(),
-            (i, row) -> {
-              row.add(i, 0);
-              for (int k = given.firstEntry(i); k < given.firstEntry(i + 1); k++) {
-                row.add(given.column(k), given.value(k));
-              }
-            }));
+    MatrixPattern pattern = MatrixPattern.of(team, given);
+    return of(team, pattern, pattern.valuesOf(team, given).orElseThrow());
   }
 
-  /** Takes a matrix that has a place for each entry of its diagonal. */
-  static HostMatrix of(Team team, SparseMatrix matrix) {
-    int n = matrix.rowCount();
-    int[] start = matrix.start();
-    int[] diagonals = new int[n];
-    double[] diagonal = new double[n];
-    double[] sizes = new double[n];
-    team.forRanges(
-        n,
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            for (int k = start[i]; k < start[i + 1]; k++) {
-              sizes[i] += Math.abs(matrix.values()[k]);
-              diagonals[i] = matrix.columns()[k] == i ? k : diagonals[i];
-            }
-            diagonal[i] = matrix.values()[diagonals[i]];
-          }
-        });
-    int[] firstEdge = Groups.offsets(n, i -> start[i + 1] - diagonals[i] - 1);
-    if (2L * firstEdge[n] != start[n] - n) {
-      return of(team, matrix.withSymmetricPattern(team));
-    }
-    int[] ends = new int[2 * firstEdge[n]];
-    int[] places = new int[ends.length];
-    double missing =
-        team.sum(
-            n,
-            (from, to) -> {
-              int count = 0;
-              for (int i = from, half = 2 * firstEdge[from]; i < to; i++) {
-                for (int k = diagonals[i] + 1; k < start[i + 1]; k++, half += 2) {
-                  ends[half] = i;
-                  ends[half + 1] = matrix.columns()[k];
-                  places[half] = k;
-                  places[half + 1] = matrix.find(matrix.columns()[k], i);
-                  count += places[half + 1] >>> 31;
-                }
-              }
-              return count;
-            });
-    return missing > 0
-        ? of(team, matrix.withSymmetricPattern(team))
-        : new HostMatrix(matrix, ends, places, diagonal, sizes);
+  static HostMatrix of(Team team, MatrixPattern pattern, double[] values) {
+    int n = pattern.rows().count();
+    SparseMatrix entries =
+        new SparseMatrix(n, pattern.rows().start(), pattern.rows().items(), values);
+    double[][] byRow = Vectors.allocate(team, 4, n);
+    HostMatrix matrix =
+        new HostMatrix(pattern, entries, byRow[0], byRow[1], new boolean[n], byRow[2], byRow[3]);
+    team.forRanges(n, matrix::measure);
+    team.forRanges(n, matrix::sum);
+    return matrix;
+  }
+
+  /** Returns another matrix, on this one's pattern if it fits. */
+  HostMatrix followedBy(Team team, SquareMatrix next) {
+    return pattern
+        .valuesOf(team, next)
+        .map(values -> of(team, pattern, values))
+        .orElseGet(() -> of(team, next));
   }
 
   HostMatrix transposed(Team team) {
-    return of(team, entries.transposed());
+    double[] values = new double[entries.values().length];
+    Arrays.setAll(values, k -> entries.values()[pattern.mirrors()[k]]);
+    return of(team, pattern, values);
   }
 
   int size() {
     return diagonal.length;
   }
 
+  int[] ends() {
+    return pattern.ends();
+  }
+
   int edgeCount() {
-    return ends.length / 2;
+    return ends().length / 2;
   }
 
   /** Returns the largest entry of a vector over the size of its row, which is in the units of x. */
@@ -106,22 +89,23 @@ record HostMatrix(
   }
 
   double value(int half) {
-    return entries.values()[places[half]];
+    return entries.values()[pattern.places()[half]];
   }
 
   /**
    * Returns a half's entry as a conductance: positive if its sign is opposite to the diagonal's.
    */
   double coupling(int half) {
-    return -sign(ends[half]) * value(half);
+    return -sign(ends()[half]) * value(half);
   }
 
-  /**
-   * Returns whether a row gives its unknown outright: it has nothing off its diagonal, or so little
-   * as a penalty leaves.
-   */
+  /** Returns a half's coupling over that of its mirror. */
+  double ratio(int half) {
+    return coupling(half) / coupling(half ^ 1);
+  }
+
   boolean isDecoupled(int row) {
-    return sizes[row] <= (1 + 1e-12) * Math.abs(diagonal[row]);
+    return decoupled[row];
   }
 
   /** Returns whether an edge has a conductance in both of its rows, and neither is decoupled. */
@@ -131,6 +115,39 @@ record HostMatrix(
 
   /** Returns whether neither row of an edge is decoupled. */
   boolean joins(int edge) {
-    return !isDecoupled(ends[2 * edge]) && !isDecoupled(ends[2 * edge + 1]);
+    return !decoupled[ends()[2 * edge]] && !decoupled[ends()[2 * edge + 1]];
+  }
+
+  private void measure(int from, int to) {
+    int[] start = entries.start();
+    double[] values = entries.values();
+    for (int i = from; i < to; i++) {
+      double size = 0;
+      for (int k = start[i]; k < start[i + 1]; k++) {
+        size += Math.abs(values[k]);
+      }
+      sizes[i] = size;
+      diagonal[i] = values[pattern.diagonals()[i]];
+      decoupled[i] = size <= (1 + PENALTY) * Math.abs(diagonal[i]);
+    }
+  }
+
+  private void sum(int from, int to) {
+    int[] start = entries.start();
+    int[] columns = entries.columns();
+    int[] mirrors = pattern.mirrors();
+    double[] values = entries.values();
+    for (int i = from; i < to; i++) {
+      double row = 0;
+      double column = 0;
+      for (int k = start[i]; k < start[i + 1]; k++) {
+        if (!decoupled[columns[k]]) {
+          row += values[k];
+          column += sign(columns[k]) * values[mirrors[k]];
+        }
+      }
+      rowSums[i] = decoupled[i] ? Math.abs(diagonal[i]) : sign(i) * row;
+      columnSums[i] = decoupled[i] ? rowSums[i] : column;
+    }
   }
 }

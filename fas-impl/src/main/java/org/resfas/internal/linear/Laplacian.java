@@ -2,6 +2,7 @@ package org.resfas.internal.linear;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.resfas.internal.graph.Components;
 import org.resfas.internal.parallel.Team;
@@ -20,6 +21,7 @@ import org.resfas.internal.sparse.Groups;
  */
 record Laplacian(
     HostMatrix matrix,
+    Symmetrization symmetrization,
     Scaling scaling,
     double[] conductances,
     Components components,
@@ -36,7 +38,45 @@ record Laplacian(
   private static final double LEAST_CONDUCTANCE = 1e-150;
 
   static Laplacian of(Team team, HostMatrix matrix) {
-    Scaling scaling = Scaling.of(team, matrix);
+    return of(
+        team,
+        matrix,
+        Symmetrization.of(team, matrix),
+        conductances -> components(matrix, conductances));
+  }
+
+  /** Returns the Laplacian of the next matrix, with as much of this one as still holds. */
+  Laplacian followedBy(Team team, HostMatrix next, Symmetrization carried) {
+    return of(
+        team,
+        next,
+        carried,
+        others -> conductsAlike(team, next, others) ? components : components(next, others));
+  }
+
+  /** Returns whether the same edges conduct in another matrix. */
+  boolean conductsAlike(Team team, HostMatrix other, double[] others) {
+    return other.size() == matrix.size()
+        && Arrays.equals(other.ends(), matrix.ends())
+        && team.sum(
+                others.length,
+                (from, to) -> {
+                  for (int edge = from; edge < to; edge++) {
+                    if ((others[edge] > 0) != (conductances[edge] > 0)) {
+                      return 1;
+                    }
+                  }
+                  return 0;
+                })
+            == 0;
+  }
+
+  private static Laplacian of(
+      Team team,
+      HostMatrix matrix,
+      Symmetrization symmetrization,
+      Function<double[], Components> connect) {
+    Scaling scaling = Scaling.of(team, matrix, symmetrization.factors());
     double[] conductances = new double[matrix.edgeCount()];
     double faults =
         team.sum(
@@ -53,17 +93,24 @@ record Laplacian(
               }
               return count;
             });
-    double[] leaks = scaling.sums(matrix);
-    int[] parents = Components.singletons(leaks.length);
-    for (int edge = 0; edge < conductances.length; edge++) {
-      if (conductances[edge] > 0) {
-        Components.join(parents, matrix.ends()[2 * edge], matrix.ends()[2 * edge + 1]);
-      }
-    }
-    Components components = Components.of(parents);
-    double deficit = cancelNegativeSums(matrix, scaling, components, leaks);
+    double[] leaks = new double[matrix.size()];
+    double negative =
+        team.sum(
+            leaks.length,
+            (from, to) -> {
+              int count = 0;
+              for (int i = from; i < to; i++) {
+                double sum = scaling.sum(matrix, i);
+                leaks[i] = Math.abs(sum) <= ROUNDING * scaling.diagonal(matrix, i) ? 0 : sum;
+                count += leaks[i] < 0 ? 1 : 0;
+              }
+              return count;
+            });
+    Components components = connect.apply(conductances);
+    double deficit = negative == 0 ? 0 : cancelNegativeSums(matrix, scaling, components, leaks);
     return new Laplacian(
         matrix,
+        symmetrization,
         scaling,
         conductances,
         components,
@@ -72,11 +119,23 @@ record Laplacian(
         faults == 0 && deficit <= HARMLESS);
   }
 
+  private static Components components(HostMatrix matrix, double[] conductances) {
+    int[] parents = Components.singletons(matrix.size());
+    for (int edge = 0; edge < conductances.length; edge++) {
+      if (conductances[edge] > 0) {
+        Components.join(parents, matrix.ends()[2 * edge], matrix.ends()[2 * edge + 1]);
+      }
+    }
+    return Components.of(parents);
+  }
+
   private static List<int[]> floating(Components components, double[] leaks) {
     boolean[] leaking = new boolean[components.count()];
     int[] labels = components.labels();
     for (int i = 0; i < leaks.length; i++) {
-      leaking[labels[i]] |= leaks[i] > 0;
+      if (leaks[i] > 0) {
+        leaking[labels[i]] = true;
+      }
     }
     int[] floating = IntStream.range(0, leaking.length).filter(part -> !leaking[part]).toArray();
     if (floating.length == 0) {
@@ -96,32 +155,26 @@ record Laplacian(
     int[] labels = components.labels();
     double[] noise = new double[components.count()];
     for (int i = 0; i < sums.length; i++) {
-      double size = Math.max(scaling.diagonal(matrix, i), Double.MIN_NORMAL);
-      sums[i] = Math.abs(sums[i]) <= ROUNDING * size ? 0 : sums[i];
       if (sums[i] < 0) {
+        double size = Math.max(scaling.diagonal(matrix, i), Double.MIN_NORMAL);
         noise[labels[i]] = Math.max(noise[labels[i]], -sums[i] / size);
       }
     }
-    double worst = Arrays.stream(noise).max().orElse(0);
-    if (worst > 0) {
-      int[] noisy =
-          IntStream.range(0, sums.length)
-              .filter(
-                  i ->
-                      sums[i] < 0
-                          || (sums[i] > 0
-                              && sums[i] <= 2 * noise[labels[i]] * scaling.diagonal(matrix, i)))
-              .toArray();
-      double[] net = new double[noise.length];
-      double[] gross = new double[noise.length];
-      for (int i : noisy) {
+    int[] noisy = new int[sums.length];
+    int count = 0;
+    double[] net = new double[noise.length];
+    double[] gross = new double[noise.length];
+    for (int i = 0; i < sums.length; i++) {
+      if (sums[i] != 0 && sums[i] <= 2 * noise[labels[i]] * scaling.diagonal(matrix, i)) {
+        noisy[count++] = i;
         net[labels[i]] += sums[i];
         gross[labels[i]] += Math.abs(sums[i]);
       }
-      for (int i : noisy) {
-        sums[i] = Math.abs(sums[i] * (net[labels[i]] / gross[labels[i]]));
-      }
     }
-    return worst;
+    for (int k = 0; k < count; k++) {
+      int i = noisy[k];
+      sums[i] = Math.abs(sums[i] * (net[labels[i]] / gross[labels[i]]));
+    }
+    return Arrays.stream(noise).max().orElse(0);
   }
 }

@@ -106,18 +106,38 @@ final class LaplacianCycle {
 
   /** Returns whether these levels can serve another Laplacian. */
   boolean suits(Laplacian other) {
-    int[] ends = other.matrix().ends();
-    if (other.matrix().size() != rowOf.length || !Arrays.equals(ends, laplacian.matrix().ends())) {
-      return false;
-    }
+    double[] now = other.conductances();
+    return laplacian.conductsAlike(team, other.matrix(), now)
+        && (isEvenOverall(now) || isEvenInEachRow(now));
+  }
+
+  /** This test is the stricter, and takes a fraction of the time. */
+  private boolean isEvenOverall(double[] now) {
+    return mostRise(basis, now) * mostRise(now, basis) <= MOST_UNEVEN;
+  }
+
+  private double mostRise(double[] before, double[] after) {
+    return team.max(
+        after.length,
+        (from, to) -> {
+          double most = 0;
+          for (int edge = from; edge < to; edge++) {
+            if (after[edge] > most * before[edge]) {
+              most = after[edge] / before[edge];
+            }
+          }
+          return most;
+        });
+  }
+
+  private boolean isEvenInEachRow(double[] now) {
+    int[] ends = laplacian.matrix().ends();
     double[] mostRise = new double[rowOf.length];
     double[] mostFall = new double[rowOf.length];
     for (int half = 0; half < ends.length; half++) {
-      double now = other.conductances()[half / 2];
-      double then = basis[half / 2];
-      int row = ends[half];
-      if (now > 0 || then > 0) {
-        double rise = now / then;
+      if (now[half / 2] > 0) {
+        int row = ends[half];
+        double rise = now[half / 2] / basis[half / 2];
         mostRise[row] = rise > mostRise[row] ? rise : mostRise[row];
         mostFall[row] = 1 / rise > mostFall[row] ? 1 / rise : mostFall[row];
         if (!(mostRise[row] * mostFall[row] <= MOST_UNEVEN)) {
@@ -150,12 +170,16 @@ final class LaplacianCycle {
         next.floatingRegions().stream().filter(rows -> rowOf[rows[0]] >= 0).toList();
     operator.setFloatingRegions(
         floating.stream().map(rows -> Arrays.stream(rows).map(i -> rowOf[i]).toArray()).toList());
-    for (int i = 0; i < rowOf.length; i++) {
-      if (rowOf[i] >= 0) {
-        double diagonal = next.scaling().diagonal(next.matrix(), i);
-        inverseDiagonal[rowOf[i]] = diagonal > 0 ? 1 / diagonal : 0;
-      }
-    }
+    team.forRanges(
+        rowOf.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            if (rowOf[i] >= 0) {
+              double diagonal = next.scaling().diagonal(next.matrix(), i);
+              inverseDiagonal[rowOf[i]] = diagonal > 0 ? 1 / diagonal : 0;
+            }
+          }
+        });
     multigrid.reset();
   }
 
@@ -188,6 +212,16 @@ final class LaplacianCycle {
     for (int i : alone) {
       z[i] = solveAlone(i, z[i]);
     }
+  }
+
+  /**
+   * Overwrites r with about L^-1 r, for the Laplacian L itself. Rows that stand alone keep theirs.
+   */
+  void applyUnscaled(double[] r) {
+    double[] ones = new double[r.length];
+    Arrays.fill(ones, 1);
+    scatter(ones, r);
+    gather(runCycle(), ones, r);
   }
 
   private double solveAlone(int row, double r) {

@@ -60,9 +60,8 @@ final class MatrixSetUp {
 
   /** Takes a new matrix, or its transpose. */
   void update(SquareMatrix matrix, boolean transposed) {
-    AdaptiveCycle open = cycle();
-    HostMatrix given = HostMatrix.of(team, matrix);
-    open.update(Laplacian.of(team, transposed ? given.transposed(team) : given));
+    HostMatrix given = cycle().present().laplacian().matrix().followedBy(team, matrix);
+    cycle().update(transposed ? given.transposed(team) : given);
     preconditioners.clear();
   }
 

@@ -62,6 +62,16 @@ final class TestMatrix {
     return this;
   }
 
+  /** Adds up to the given share to each coupling, and keeps the rows' sums. */
+  TestMatrix skewed(double share, Random random) {
+    for (Entry e : List.copyOf(entries)) {
+      if (e.row != e.column) {
+        couple(e.row, e.column, -e.value * share * random.nextDouble());
+      }
+    }
+    return this;
+  }
+
   TestMatrix transposed() {
     entries.replaceAll(e -> new Entry(e.column, e.row, e.value));
     return this;

@@ -1,0 +1,98 @@
+package org.resfas.internal.linear;
+
+import java.util.Arrays;
+import org.resfas.internal.parallel.Team;
+import org.resfas.internal.sparse.Groups;
+
+/**
+ * Trees of two-way edges, along which the factors of a {@link Symmetrization} are carried.
+ *
+ * @param order the rows, tree by tree, and each after its parent
+ * @param links for each of those, the half that leads from its parent to it; negative at a root
+ */
+record SpanningForest(int[] order, int[] links) {
+  static SpanningForest of(HostMatrix matrix) {
+    int n = matrix.size();
+    Groups halves = Groups.byKey(matrix.ends(), n);
+    int[] order = new int[n];
+    int[] links = new int[n];
+    boolean[] reached = new boolean[n];
+    for (int root = 0, count = 0, next = 0; root < n; root++) {
+      if (!reached[root]) {
+        reached[root] = true;
+        links[count] = -1;
+        order[count++] = root;
+      }
+      for (; next < count; next++) {
+        for (int k = halves.start()[order[next]]; k < halves.start()[order[next] + 1]; k++) {
+          int half = halves.items()[k];
+          int other = matrix.ends()[half ^ 1];
+          if (!reached[other] && matrix.isTwoWay(half / 2)) {
+            reached[other] = true;
+            links[count] = half;
+            order[count++] = other;
+          }
+        }
+      }
+    }
+    return new SpanningForest(order, links);
+  }
+
+  /** Returns the logarithms of factors that make the trees symmetric, with a mean of 0 in each. */
+  double[] logarithms(HostMatrix matrix) {
+    double[] logs = new double[order.length];
+    for (int k = 0; k < order.length; k++) {
+      if (links[k] >= 0) {
+        logs[order[k]] = logs[matrix.ends()[links[k]]] + Math.log(matrix.ratio(links[k]));
+      }
+    }
+    centre(logs);
+    return logs;
+  }
+
+  /** Gives each tree's values a mean of zero. */
+  void centre(double[] values) {
+    for (int first = 0, end = 1; first < order.length; first = end++) {
+      while (end < order.length && links[end] >= 0) {
+        end++;
+      }
+      double mean =
+          Arrays.stream(order, first, end).mapToDouble(row -> values[row]).average().orElse(0);
+      Arrays.stream(order, first, end).forEach(row -> values[row] -= mean);
+    }
+  }
+
+  /**
+   * Returns, for each row j in order, {@code d_j a_ji / (d_i a_ij)} with its parent i, or else d_j.
+   */
+  double[] skews(Team team, HostMatrix matrix, double[] factors) {
+    double[] skews = new double[order.length];
+    team.forRanges(
+        skews.length,
+        (from, to) -> {
+          for (int k = from; k < to; k++) {
+            double carried =
+                links[k] < 0 ? 1 : factors[matrix.ends()[links[k]]] * matrix.ratio(links[k]);
+            skews[k] = factors[order[k]] / carried;
+          }
+        });
+    return skews;
+  }
+
+  /** Returns the factors that give another matrix the same {@link #skews}. */
+  double[] factors(Team team, HostMatrix matrix, double[] skews) {
+    double[] steps = new double[order.length];
+    team.forRanges(
+        steps.length,
+        (from, to) -> {
+          for (int k = from; k < to; k++) {
+            steps[k] = links[k] < 0 ? skews[k] : skews[k] * matrix.ratio(links[k]);
+          }
+        });
+    double[] factors = new double[order.length];
+    for (int k = 0; k < order.length; k++) {
+      factors[order[k]] = links[k] < 0 ? steps[k] : steps[k] * factors[matrix.ends()[links[k]]];
+    }
+    return factors;
+  }
+}
