@@ -50,7 +50,15 @@ class StartTest {
                     .build())
             .run();
     assertEquals(
-        Set.of("setUp", "solve", "setUpAndSolve", "update", "step", "cycle", "run"),
+        Set.of(
+            "setUp",
+            "solve",
+            "setUpAndSolve",
+            "updateAndThreeCycles",
+            "threeCycles",
+            "step",
+            "cycle",
+            "run"),
         results.stream()
             .map(result -> result.getPrimaryResult().getLabel())
             .collect(Collectors.toSet()));
