@@ -1,5 +1,7 @@
 package org.resfas.internal.bench;
 
+import static org.resfas.internal.bench.Swing.STEPS;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -21,9 +23,6 @@ import org.resfas.api.SolverOptions;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH calls prepare first.
 public class UpdateBenchmark extends Defaults {
-  private static final int STEPS = 16;
-  private static final double OIL_VISCOSITY = 5;
-
   /** The deviation of the logarithms of each cell's weights on its two balances. 0 is symmetric. */
   @Param({"0", "0.01", "0.3"})
   public double spread;
@@ -71,11 +70,8 @@ public class UpdateBenchmark extends Defaults {
     return PressureBlock.of(
         problem,
         (connection, cell) -> {
-          double place = (double) problem.grid().cellA(connection) / cells;
-          double water = 0.5 + 0.3 * Math.sin(2 * Math.PI * (place + (double) at / STEPS));
-          double oil = 1 - water;
-          return weights[2 * cell] * water * water
-              + weights[2 * cell + 1] * oil * oil / OIL_VISCOSITY;
+          Swing mobility = Swing.at(problem.grid(), connection, at);
+          return weights[2 * cell] * mobility.water() + weights[2 * cell + 1] * mobility.oil();
         });
   }
 }

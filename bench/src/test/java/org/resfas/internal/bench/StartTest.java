@@ -56,6 +56,7 @@ class StartTest {
             "setUpAndSolve",
             "updateAndThreeCycles",
             "threeCycles",
+            "updateAndCycles",
             "step",
             "cycle",
             "run"),
