@@ -29,6 +29,14 @@ static const char* const FLAGS[] = {
     "-XX:-DumpPrivateMappingsInCore", /* These two keep the process's coredump_filter. */
     "-XX:-DumpSharedMappingsInCore",
     "-XX:-ImplicitNullChecks", /* An idle thread that wakes between calls raises no SIGSEGV. */
+    /* For a faster first solve: leave the interpreter sooner... */
+    "-XX:Tier0BackedgeNotifyFreqLog=8",
+    "-XX:Tier3BackEdgeThreshold=3000",
+    "-XX:Tier3CompileThreshold=400",
+    "-XX:Tier3MinInvocationThreshold=10",
+    /* ...and do not profile while the optimiser is busy. */
+    "-XX:Tier3DelayOn=1",
+    "-XX:Tier3DelayOff=0",
 };
 
 enum { FLAG_COUNT = sizeof FLAGS / sizeof *FLAGS, HOOK_COUNT = 3 };

@@ -31,6 +31,13 @@ _FLAGS = (
     "-Xlog:disable",
     "-Xlog:all=warning:stderr",  # not into the host's output
     "--enable-native-access=ALL-UNNAMED",  # Java 24 and later warn of JPype otherwise
+    # For a faster first solve: leave the interpreter sooner, and do not profile while the optimiser is busy.
+    "-XX:Tier0BackedgeNotifyFreqLog=8",
+    "-XX:Tier3BackEdgeThreshold=3000",
+    "-XX:Tier3CompileThreshold=400",
+    "-XX:Tier3MinInvocationThreshold=10",
+    "-XX:Tier3DelayOn=1",
+    "-XX:Tier3DelayOff=0",
 )
 # Debian's JPype keeps its own jar where it does not look for it.
 _DEBIAN_JPYPE = Path("/usr/share/java/org.jpype.jar")
