@@ -120,18 +120,17 @@ public final class AmgSolver {
   }
 
   private boolean hasDrifted() {
-    return team.max(
-            frozenDiagonal.length,
-            (from, to) -> {
-              for (int i = from; i < to; i++) {
-                double now = Math.abs(matrix.diagonal(i));
-                double then = Math.abs(frozenDiagonal[i]);
-                if (!(now <= DRIFT * then && then <= DRIFT * now)) {
-                  return 1;
-                }
-              }
-              return 0;
-            })
-        > 0;
+    return !team.all(
+        frozenDiagonal.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            double now = Math.abs(matrix.diagonal(i));
+            double then = Math.abs(frozenDiagonal[i]);
+            if (!(now <= DRIFT * then && then <= DRIFT * now)) {
+              return false;
+            }
+          }
+          return true;
+        });
   }
 }

@@ -30,6 +30,12 @@ public final class Team {
     double run(int from, int to);
   }
 
+  /** A loop body that returns whether its range passes a test. */
+  @FunctionalInterface
+  public interface Check {
+    boolean passes(int from, int to);
+  }
+
   /** Fewer cheap items than this are not worth a thread. */
   public static final int GRAIN = 1024;
 
@@ -147,6 +153,11 @@ public final class Team {
       max = Math.max(max, share);
     }
     return max;
+  }
+
+  /** Returns whether every range passes. One that fails does not stop the others. */
+  public boolean all(int count, Check body) {
+    return sum(count, (from, to) -> body.passes(from, to) ? 0 : 1) == 0;
   }
 
   /** Returns the number of pieces that a loop is cut into. */

@@ -1,8 +1,10 @@
 package org.resfas.internal.parallel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.resfas.internal.Plain.random;
 
 import java.util.ArrayList;
@@ -47,6 +49,15 @@ class TeamTest {
       team.forRanges(
           count, (from, to) -> IntStream.range(from, to).forEach(visits::incrementAndGet));
       IntStream.range(0, count).forEach(i -> assertEquals(3, visits.get(i)));
+    }
+  }
+
+  @Test
+  void oneItemThatFailsAnywhereFailsTheCheck() {
+    Team team = new Team(4, Runnable::run);
+    assertTrue(team.all(10_001, (from, to) -> true));
+    for (int bad : new int[] {0, 5000, 10_000}) {
+      assertFalse(team.all(10_001, (from, to) -> bad < from || bad >= to));
     }
   }
 

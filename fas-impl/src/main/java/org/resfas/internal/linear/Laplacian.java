@@ -58,17 +58,16 @@ record Laplacian(
   boolean conductsAlike(Team team, HostMatrix other, double[] others) {
     return other.size() == matrix.size()
         && Arrays.equals(other.ends(), matrix.ends())
-        && team.sum(
-                others.length,
-                (from, to) -> {
-                  for (int edge = from; edge < to; edge++) {
-                    if ((others[edge] > 0) != (conductances[edge] > 0)) {
-                      return 1;
-                    }
-                  }
-                  return 0;
-                })
-            == 0;
+        && team.all(
+            others.length,
+            (from, to) -> {
+              for (int edge = from; edge < to; edge++) {
+                if ((others[edge] > 0) != (conductances[edge] > 0)) {
+                  return false;
+                }
+              }
+              return true;
+            });
   }
 
   private static Laplacian of(

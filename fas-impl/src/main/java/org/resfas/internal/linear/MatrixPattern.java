@@ -53,9 +53,8 @@ record MatrixPattern(Groups rows, int[] diagonals, int[] ends, int[] places, int
     MatrixPattern pattern =
         new MatrixPattern(
             matrix.pattern(), diagonals, new int[halves], new int[halves], new int[start[n]]);
-    double unpaired =
-        team.sum(n, (from, to) -> pattern.pair(matrix, 2 * firstEdge[from], from, to) ? 0 : 1);
-    return unpaired == 0 ? Optional.of(pattern) : Optional.empty();
+    boolean paired = team.all(n, (from, to) -> pattern.pair(matrix, 2 * firstEdge[from], from, to));
+    return paired ? Optional.of(pattern) : Optional.empty();
   }
 
   /** Returns a matrix's values by entry, unless it has one outside this pattern. */
@@ -64,8 +63,8 @@ record MatrixPattern(Groups rows, int[] diagonals, int[] ends, int[] places, int
       return Optional.empty();
     }
     double[] values = new double[mirrors.length];
-    double outside = team.sum(given.size(), (from, to) -> copy(given, values, from, to) ? 0 : 1);
-    return outside == 0 ? Optional.of(values) : Optional.empty();
+    boolean fits = team.all(given.size(), (from, to) -> copy(given, values, from, to));
+    return fits ? Optional.of(values) : Optional.empty();
   }
 
   private boolean copy(SquareMatrix given, double[] values, int from, int to) {

@@ -51,22 +51,22 @@ record Symmetrization(double[] factors, Optional<Fit> fit) {
   }
 
   private static Optional<Symmetrization> ifSymmetric(Team team, HostMatrix matrix) {
-    double unequal =
-        team.sum(
+    boolean symmetric =
+        team.all(
             matrix.edgeCount(),
             (from, to) -> {
               for (int edge = from; edge < to; edge++) {
                 double forth = matrix.coupling(2 * edge);
                 boolean equal = Math.abs(forth - matrix.coupling(2 * edge + 1)) < SYMMETRIC * forth;
                 if (!equal && matrix.isTwoWay(edge)) {
-                  return 1;
+                  return false;
                 }
               }
-              return 0;
+              return true;
             });
-    return unequal > 0
-        ? Optional.empty()
-        : Optional.of(new Symmetrization(ones(matrix), Optional.empty()));
+    return symmetric
+        ? Optional.of(new Symmetrization(ones(matrix), Optional.empty()))
+        : Optional.empty();
   }
 
   private static Optional<Symmetrization> carried(
