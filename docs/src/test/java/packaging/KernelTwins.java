@@ -22,6 +22,7 @@ import org.resfas.internal.graph.Graph;
 import org.resfas.internal.kernels.EdgeWeights;
 import org.resfas.internal.kernels.Kernels;
 import org.resfas.internal.kernels.ScalarKernels;
+import org.resfas.internal.layout.Blocks;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.parallel.Team;
 
@@ -36,7 +37,10 @@ public final class KernelTwins {
   private final Random random = new Random(1);
   private final int[] ends = ends();
   private final SlicedPattern pattern =
-      SlicedPattern.of(Team.serial(), Graph.of(Team.serial(), CELLS, ends, new BitSet()));
+      SlicedPattern.of(
+          Team.serial(),
+          new Blocks(Team.serial(), Graph.of(Team.serial(), CELLS, ends, new BitSet()), edge -> 1),
+          true);
   private final int n = pattern.rowCount();
 
   private KernelTwins() {}
@@ -74,11 +78,13 @@ public final class KernelTwins {
 
   /** Returns, for each kernel, a run of it on fixed inputs. */
   private Map<String, Function<Kernels, Object>> checks() {
+    boolean[] consecutive = pattern.consecutive();
     long scattered =
-        Arrays.stream(pattern.firstColumns()).filter(c -> c == SlicedPattern.SCATTERED).count();
-    if (scattered < 10 || !pattern.regular()) {
-      throw new AssertionError(
-          "the sample must be regular, with some scattered slots, but has " + scattered);
+        IntStream.range(0, consecutive.length)
+            .filter(s -> !consecutive[s] && pattern.lower()[s + 1] > pattern.lower()[s])
+            .count();
+    if (scattered < 3 || scattered > consecutive.length / 2) {
+      throw new AssertionError("the sample must have some scattered slices, but has " + scattered);
     }
     double[] x = random.doubles(n, -1, 1).toArray();
     double[] f = random.doubles(n, -20, 20).map(Math::exp).toArray();
@@ -158,7 +164,7 @@ public final class KernelTwins {
   }
 
   /**
-   * Returns a cube with missing links and a few far ones, so that there are slots of both kinds.
+   * Returns a cube with missing links and a few far ones, so that there are slices of both kinds.
    */
   private int[] ends() {
     IntStream.Builder all = IntStream.builder();
@@ -169,7 +175,7 @@ public final class KernelTwins {
         }
       }
     }
-    for (int link = 0; link < 80; link++) {
+    for (int link = 0; link < 240; link++) {
       int cell = CELLS / 2 + random.nextInt(CELLS / 24);
       all.add(cell).add(cell - 3 * SIDE * SIDE - random.nextInt(2 * SIDE * SIDE));
     }

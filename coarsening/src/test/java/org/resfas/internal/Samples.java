@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.resfas.internal.graph.Graph;
+import org.resfas.internal.layout.Blocks;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.level.Assembly;
 import org.resfas.internal.level.TwoPointLevel;
@@ -76,6 +77,10 @@ public final class Samples {
     IntStream.rangeClosed(1, leaves).forEach(leaf -> ends.add(0).add(leaf));
     ends.add(leaves).add(Graph.boundary(0));
     return level(new Random(leaves), leaves + 1, ends.build().toArray(), 2);
+  }
+
+  public static SlicedPattern pattern(Team team, TwoPointLevel level) {
+    return SlicedPattern.of(team, new Blocks(team, level.graph(), level::conductance));
   }
 
   /** Returns the entry of an inner half-edge, in its own vertex's row. */

@@ -17,6 +17,7 @@ import org.resfas.internal.darcy.Multigrid;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.discretization.GridGraph;
 import org.resfas.internal.discretization.GridLayout;
+import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.lumping.Grade;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Vectors;
@@ -44,12 +45,12 @@ final class KernelSuite {
     this.team = team;
     this.problem = problem;
     GridGraph graph = GridGraph.of(team, problem.grid());
-    GridLayout layout = new GridLayout(team, graph);
+    TwoPointLevel level = graph.level(team, problem);
+    GridLayout layout = new GridLayout(team, graph, level);
     CycleParts parts = new CycleParts(options);
     finest = new Discretization(team, layout, parts.kernels(), List::of);
     multigrid =
-        CoarseSpaces.coarsen(
-                team, graph.level(team, problem), options, options.get(Option.LEVELS), Grade.USUAL)
+        CoarseSpaces.coarsen(team, level, options, options.get(Option.LEVELS), Grade.USUAL)
             .apply(layout.pattern)
             .newMultigrid(finest.operator, finest.equation, parts);
     pressures = new double[layout.rowCount()];

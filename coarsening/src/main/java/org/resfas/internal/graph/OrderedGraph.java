@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.sparse.Groups;
-import org.resfas.internal.sparse.Ordering;
 
 /**
  * A graph of a host's <em>nodes</em>, in their own numbering if that is orderly. Otherwise they are
@@ -48,7 +47,7 @@ public record OrderedGraph(Graph graph, int[] vertexOf) {
   }
 
   private static OrderedGraph renumbered(Team team, Graph given) {
-    int[] order = Ordering.breadthFirst(given.neighbours());
+    int[] order = new LevelSets(given, new boolean[0]).order();
     int[] vertexOf = new int[order.length];
     for (int v = 0; v < order.length; v++) {
       vertexOf[order[v]] = v;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.resfas.internal.graph.Graph;
+import org.resfas.internal.layout.Blocks;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.parallel.Team;
 
@@ -24,7 +25,7 @@ final class Drill {
 
   Drill(Kernels candidate) {
     this.candidate = candidate;
-    SlicedPattern pattern = SlicedPattern.of(Team.serial(), faultedCube());
+    SlicedPattern pattern = pattern();
     int n = pattern.rowCount();
     double[] zeros = new double[pattern.entryCount()];
     float[] factors = new float[pattern.entryCount()];
@@ -74,7 +75,12 @@ final class Drill {
     return Math.min(middle - start, System.nanoTime() - middle);
   }
 
-  /** Returns a cube with a few far connections, so that there are slots of both kinds. */
+  /** Returns a pattern with slices of both kinds. */
+  static SlicedPattern pattern() {
+    Team team = Team.serial();
+    return SlicedPattern.of(team, new Blocks(team, faultedCube(), edge -> 1), true);
+  }
+
   private static Graph faultedCube() {
     int cells = SIDE * SIDE * SIDE;
     IntStream.Builder ends = IntStream.builder();

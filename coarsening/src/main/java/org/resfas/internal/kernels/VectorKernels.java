@@ -1,8 +1,6 @@
 package org.resfas.internal.kernels;
 
 import static org.resfas.internal.layout.SlicedPattern.LANES;
-import static org.resfas.internal.layout.SlicedPattern.SCATTERED;
-import static org.resfas.internal.layout.SlicedPattern.TILE;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
@@ -13,7 +11,8 @@ import org.resfas.internal.layout.SlicedPattern;
 /**
  * The kernels on 256-bit registers: a slice is one vector of floats, or two of doubles. Every sum
  * is taken in the order of {@link ScalarKernels}, and no multiplication is fused, so the bits
- * agree. Only {@link KernelChoice} may load this class, since its module may be absent.
+ * agree. A slice with scattered columns is left to those, since the Vector API's gather is no
+ * faster. Only {@link KernelChoice} may load this class, since its module may be absent.
  */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_256;
@@ -37,25 +36,24 @@ final class VectorKernels implements Kernels {
   @Override
   public void exponentials(
       double[] slopes, double reference, double[] x, double[] out, int from, int to) {
-    for (int tile = from; tile < to; tile += TILE) {
-      int end = Math.min(to, tile + TILE);
-      writeArguments(slopes, reference, x, out, tile, end);
-      exponentiate(out, tile, end);
-    }
+    writeArguments(slopes, reference, x, out, from, to);
+    exponentiate(out, from, to);
   }
 
   @Override
   public void addProduct(
       SlicedPattern pattern, int[] triangle, double[] a, double[] x, double[] y, int from, int to) {
-    double[] gathered = new double[LANES];
     for (int row = from; row < to; row += LANES) {
+      if (!pattern.consecutive()[row / LANES]) {
+        ScalarKernels.addSlice(pattern, triangle, a, x, y, row);
+        continue;
+      }
       DoubleVector low = load(y, row);
       DoubleVector high = load(y, row + HALF);
       for (int slot = triangle[row / LANES], end = triangle[row / LANES + 1]; slot < end; slot++) {
         int first = pattern.firstColumns()[slot];
-        double[] others = first == SCATTERED ? gather(pattern, slot, x, gathered) : x;
-        low = low.add(load(a, LANES * slot).mul(load(others, first)));
-        high = high.add(load(a, LANES * slot + HALF).mul(load(others, first + HALF)));
+        low = low.add(load(a, LANES * slot).mul(load(x, first)));
+        high = high.add(load(a, LANES * slot + HALF).mul(load(x, first + HALF)));
       }
       low.intoArray(y, row);
       high.intoArray(y, row + HALF);
@@ -68,12 +66,12 @@ final class VectorKernels implements Kernels {
     double[] t = edges.conductances();
     double[] g = edges.heads();
     for (int row = from; row < to; row += LANES) {
+      if (!edges.pattern().consecutive()[row / LANES]) {
+        ScalarKernels.moveLinearSlice(edges, x, r, row);
+        continue;
+      }
       for (int slot = lower[row / LANES], end = lower[row / LANES + 1]; slot < end; slot++) {
         int first = edges.pattern().firstColumns()[slot];
-        if (first == SCATTERED) {
-          ScalarKernels.moveLinearSlot(edges, x, r, row, slot);
-          continue;
-        }
         for (int lane = 0; lane < LANES; lane += HALF) {
           int e = LANES * slot + lane;
           DoubleVector head = load(g.length == 0 ? ZEROS : g, g.length == 0 ? 0 : e);
@@ -95,12 +93,12 @@ final class VectorKernels implements Kernels {
     double[] g = edges.heads();
     DoubleVector half = all(0.5);
     for (int row = from; row < to; row += LANES) {
+      if (!edges.pattern().consecutive()[row / LANES]) {
+        ScalarKernels.moveScaledSlice(edges, f, x, r, row);
+        continue;
+      }
       for (int slot = lower[row / LANES], end = lower[row / LANES + 1]; slot < end; slot++) {
         int first = edges.pattern().firstColumns()[slot];
-        if (first == SCATTERED) {
-          ScalarKernels.moveScaledSlot(edges, f, x, r, row, slot);
-          continue;
-        }
         for (int lane = 0; lane < LANES; lane += HALF) {
           int e = LANES * slot + lane;
           DoubleVector head = load(g.length == 0 ? ZEROS : g, g.length == 0 ? 0 : e);
@@ -135,13 +133,14 @@ final class VectorKernels implements Kernels {
       int first,
       int last,
       int direction) {
-    float[] gathered = new float[LANES];
     for (int slice = first; slice != last; slice += direction) {
+      if (!pattern.consecutive()[slice]) {
+        ScalarKernels.subtractSlice(pattern, triangle, a, y, LANES * slice);
+        continue;
+      }
       FloatVector sum = load(y, LANES * slice);
       for (int slot = triangle[slice], end = triangle[slice + 1]; slot < end; slot++) {
-        int column = pattern.firstColumns()[slot];
-        float[] others = column == SCATTERED ? gather(pattern, slot, y, gathered) : y;
-        sum = sum.sub(load(a, LANES * slot).mul(load(others, column)));
+        sum = sum.sub(load(a, LANES * slot).mul(load(y, pattern.firstColumns()[slot])));
       }
       sum.intoArray(y, LANES * slice);
     }
@@ -176,24 +175,6 @@ final class VectorKernels implements Kernels {
               .reinterpretAsDoubles();
       even.add(odd).div(even.sub(odd)).mul(power).intoArray(values, i);
     }
-  }
-
-  /**
-   * Collects a scattered slot's operands in a buffer, whose place 0 its first column then stands
-   * for. The Vector API's own gather is no faster, and Java 17 often fails to compile it.
-   */
-  private static double[] gather(SlicedPattern pattern, int slot, double[] x, double[] buffer) {
-    for (int lane = 0; lane < LANES; lane++) {
-      buffer[lane] = x[pattern.columns()[LANES * slot + lane]];
-    }
-    return buffer;
-  }
-
-  private static float[] gather(SlicedPattern pattern, int slot, float[] x, float[] buffer) {
-    for (int lane = 0; lane < LANES; lane++) {
-      buffer[lane] = x[pattern.columns()[LANES * slot + lane]];
-    }
-    return buffer;
   }
 
   private static DoubleVector all(double value) {

@@ -4,6 +4,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.parallel.Team;
+import org.resfas.internal.parallel.Tiles;
 import org.resfas.internal.sparse.Groups;
 
 /**
@@ -17,15 +18,15 @@ import org.resfas.internal.sparse.Groups;
  * @param lower the first slot of each slice in the lower triangle, and the end of the last
  * @param upper the same in the upper triangle, whose slots follow
  * @param columns by entry
- * @param firstColumns by slot, the column of lane 0 if they are consecutive, else {@link
- *     #SCATTERED}
+ * @param consecutive by slice, whether the columns of each of its slots are consecutive
+ * @param firstColumns by slot of such a slice, the column of lane 0
  * @param mirrors for each entry, the other one of the same edge
  * @param boundary for each slice, the rows of its boundary edges, which touch only the diagonal
  * @param placeOf by edge, its <em>place</em>: its lower entry, negated if that lies in the row of
  *     its head. Boundary edges follow the lower entries, in the order of {@code boundary}. An
  *     unused edge has 0
  * @param edgeCount the edges that are in use, those to the boundary included
- * @param regular whether most slots have consecutive columns
+ * @param regular whether the graph is mostly a regular grid. If not, no slice is consecutive
  * @param widest the most slots of one slice, in both triangles together
  */
 public record SlicedPattern(
@@ -33,6 +34,7 @@ public record SlicedPattern(
     int[] lower,
     int[] upper,
     int[] columns,
+    boolean[] consecutive,
     int[] firstColumns,
     int[] mirrors,
     Groups boundary,
@@ -41,41 +43,39 @@ public record SlicedPattern(
     boolean regular,
     int widest) {
   public static final int LANES = 8;
-  public static final int SCATTERED = 0;
-
-  /** Loops take this many rows through all their steps at a time, so that those stay in cache. */
-  public static final int TILE = 512;
-
-  /** With a larger share of scattered slots, vector loads gain nothing. */
-  private static final double MOST_SCATTERED = 0.3;
 
   /** Slices that are worth a thread. */
   private static final int GRAIN = 64;
 
-  public static SlicedPattern of(Team team, Graph graph) {
-    Wavefronts rows = Wavefronts.of(team, graph);
+  public static SlicedPattern of(Team team, Blocks blocks) {
+    return of(team, blocks, Regularity.isGridLike(blocks.graph()));
+  }
+
+  /** Lays out a graph as a regular one or not, whatever it is. */
+  public static SlicedPattern of(Team team, Blocks blocks, boolean regular) {
+    Graph graph = blocks.graph();
+    Wavefronts rows = Wavefronts.of(team, blocks, regular);
     int slices = rows.rowCount() / LANES;
     int[] lower = new int[slices + 1];
     int[] upper = new int[slices + 1];
     int[] outer = new int[slices + 1];
+    boolean[] consecutive = new boolean[slices];
     int[] entryOf = new int[graph.ends().length];
-    double scattered =
-        team.sum(
-            slices,
-            GRAIN,
-            (from, to) -> {
-              SlotAssignment assignment = new SlotAssignment(graph, rows, entryOf);
-              int count = 0;
-              for (int slice = from; slice < to; slice++) {
-                boolean diagonal = assignment.assign(slice);
-                lower[slice + 1] = assignment.lowerSlots();
-                upper[slice + 1] = assignment.upperSlots();
-                outer[slice + 1] = assignment.boundaryEdges();
-                count += diagonal ? 0 : lower[slice + 1] + upper[slice + 1];
-              }
-              return count;
-            });
-
+    // Slices go in the order of their first vertices, which keeps the graph's arrays in cache.
+    team.forRanges(
+        graph.vertexCount(),
+        (from, to) -> {
+          SlotAssignment assignment = new SlotAssignment(graph, rows, entryOf);
+          for (int v = from; v < to; v++) {
+            if (rows.rowOf()[v] % LANES == 0) {
+              int slice = rows.rowOf()[v] / LANES;
+              consecutive[slice] = assignment.assign(slice, regular);
+              lower[slice + 1] = assignment.lowerSlots();
+              upper[slice + 1] = assignment.upperSlots();
+              outer[slice + 1] = assignment.boundaryEdges();
+            }
+          }
+        });
     int widest = 0;
     for (int slice = 1; slice <= slices; slice++) {
       widest = Math.max(widest, lower[slice] + upper[slice]);
@@ -88,15 +88,16 @@ public record SlicedPattern(
             lower,
             upper,
             new int[Math.multiplyExact(LANES, slots)],
-            new int[slots],
+            consecutive,
+            new int[regular ? slots : 0],
             new int[LANES * slots],
             new Groups(outer, new int[accumulate(outer, 0)]),
             new int[graph.edgeCount()],
             (graph.incidence().items().length + outer[slices]) / 2,
-            scattered < MOST_SCATTERED * slots,
+            regular,
             widest);
     team.forRanges(graph.edgeCount(), (from, to) -> pattern.enter(graph.ends(), entryOf, from, to));
-    team.forRanges(slots, GRAIN, pattern::findFirstColumns);
+    team.forRanges(pattern.firstColumns.length, GRAIN, pattern::findFirstColumns);
     return pattern;
   }
 
@@ -136,9 +137,14 @@ public record SlicedPattern(
     }
   }
 
-  /** Runs a loop over all rows, in ranges of whole slices. */
+  /** Runs a loop over all rows, in tiles of whole slices. */
   public void forRows(Team team, Team.Range body) {
-    team.forRanges(rowCount() / LANES, GRAIN, (from, to) -> body.run(LANES * from, LANES * to));
+    forPiecesOfRows(team, Tiles.ascending(body));
+  }
+
+  /** Calls the body once for each thread's share of {@link #forRows}. */
+  public void forPiecesOfRows(Team team, Team.Range body) {
+    team.forPieces(rowCount() / LANES, GRAIN, (from, to) -> body.run(LANES * from, LANES * to));
   }
 
   /** Returns the bounds of the ranges of {@link #forRows}. */
@@ -189,14 +195,11 @@ public record SlicedPattern(
 
   private void findFirstColumns(int from, int to) {
     for (int slot = from; slot < to; slot++) {
-      int least = Integer.MAX_VALUE;
-      int most = 0;
+      int first = 0;
       for (int lane = 0; lane < LANES; lane++) {
-        int column = columns[LANES * slot + lane];
-        least = Math.min(least, column == 0 ? least : column - lane);
-        most = Math.max(most, column - lane);
+        first = Math.max(first, columns[LANES * slot + lane] - lane);
       }
-      firstColumns[slot] = least == most ? least : SCATTERED;
+      firstColumns[slot] = first;
     }
   }
 }

@@ -9,8 +9,8 @@ import org.resfas.internal.graph.Graph;
  * lane} share a slot, unless that takes too many slots; then each row is packed on its own.
  */
 final class SlotAssignment {
-  /** In one triangle. A box has 3, and a few more where a wavefront turns a corner. */
-  private static final int MOST_DIAGONALS = 7;
+  /** In one triangle. A box has 3, and more where a wavefront turns a corner or meets a fault. */
+  private static final int MOST_DIAGONALS = 10;
 
   private static final int LOWER = 0;
   private static final int UPPER = 1;
@@ -22,10 +22,11 @@ final class SlotAssignment {
   private final int[] vertexOf;
   private final int[] entryOf;
 
-  /** For each slot of each triangle: its column - lane, and the last lane that took it. */
-  private final int[] diagonals = new int[2 * (MOST_DIAGONALS + 1)];
+  /** For each slot of either triangle, as they were opened: its column - lane, and its number. */
+  private final int[] diagonals = new int[2 * MOST_DIAGONALS + 1];
 
-  private final int[] lastLanes = new int[diagonals.length];
+  private final int[] numbers = new int[diagonals.length];
+  private int opened;
   private final int[] slots = new int[2];
   private int boundaryEdges;
 
@@ -43,8 +44,8 @@ final class SlotAssignment {
   }
 
   /** Assigns a slice's entries, and returns whether they lie on diagonals. */
-  boolean assign(int slice) {
-    if (byDiagonals(LANES * slice)) {
+  boolean assign(int slice, boolean triesDiagonals) {
+    if (triesDiagonals && byDiagonals(LANES * slice)) {
       return true;
     }
     byRows(LANES * slice);
@@ -67,38 +68,47 @@ final class SlotAssignment {
     slots[LOWER] = 0;
     slots[UPPER] = 0;
     boundaryEdges = 0;
+    opened = 0;
     // Padding ends a slice.
     for (int lane = 0; lane < LANES && vertexOf[first + lane] != Wavefronts.PADDING; lane++) {
-      int vertex = vertexOf[first + lane];
-      for (int k = start[vertex]; k < start[vertex + 1]; k++) {
-        if (neighbours[k] < 0) {
-          entryOf[halves[k]] = boundaryEdges++;
-          continue;
-        }
-        int column = rowOf[neighbours[k]];
-        int slot = slotOn(column - lane, (first - column) >>> 31, lane);
-        if (slot == MOST_DIAGONALS) {
-          return false;
-        }
-        entryOf[halves[k]] = LANES * slot + lane;
+      if (!alongDiagonals(vertexOf[first + lane], first, lane)) {
+        return false;
       }
     }
     return true;
   }
 
-  private int slotOn(int diagonal, int triangle, int lane) {
-    int first = triangle * (MOST_DIAGONALS + 1);
-    int end = first + slots[triangle];
-    // The search ends at the latest in a new slot.
-    diagonals[end] = diagonal;
-    lastLanes[end] = -1;
-    int at = first;
-    while (diagonals[at] != diagonal || lastLanes[at] == lane) {
-      at++;
+  private boolean alongDiagonals(int vertex, int first, int lane) {
+    // Parallel edges lie on one diagonal, but need a slot each.
+    int taken = 0;
+    for (int k = start[vertex], end = start[vertex + 1], at = 0; k < end; k++) {
+      if (neighbours[k] < 0) {
+        entryOf[halves[k]] = boundaryEdges++;
+        continue;
+      }
+      int diagonal = rowOf[neighbours[k]] - lane;
+      // A row mostly meets its slots in the order in which an earlier row opened them.
+      if (at == opened || diagonals[at] != diagonal || (taken >> at & 1) != 0) {
+        at = slotOn(diagonal, diagonal < first ? LOWER : UPPER, taken);
+        if (numbers[at] == MOST_DIAGONALS) {
+          return false;
+        }
+      }
+      entryOf[halves[k]] = LANES * numbers[at] + lane;
+      taken |= 1 << at++;
     }
-    lastLanes[at] = lane;
-    slots[triangle] = Math.max(slots[triangle], at - first + 1);
-    return at - first;
+    return true;
+  }
+
+  private int slotOn(int diagonal, int triangle, int taken) {
+    for (int at = 0; at < opened; at++) {
+      if (diagonals[at] == diagonal && (taken >> at & 1) == 0) {
+        return at;
+      }
+    }
+    diagonals[opened] = diagonal;
+    numbers[opened] = slots[triangle]++;
+    return opened++;
   }
 
   private void byRows(int first) {

@@ -1,6 +1,9 @@
 package org.resfas.internal.log;
 
+import java.util.Locale;
+import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.Set;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.apache.logging.log4j.spi.Provider;
@@ -38,16 +41,32 @@ public final class Log {
     }
   }
 
+  /** Log4j takes 60 ms to read its settings, so it is asked only if there may be any. */
   private static boolean findProvider() {
     try {
-      PropertiesUtil settings = PropertiesUtil.getProperties();
-      return settings.hasProperty("log4j.provider")
-          || settings.hasProperty("log4j2.loggerContextFactory")
-          || ServiceLoader.load(Provider.class, Provider.class.getClassLoader()).stream()
-              .findAny()
-              .isPresent();
+      ClassLoader loader =
+          Objects.requireNonNullElse(
+              Provider.class.getClassLoader(), ClassLoader.getSystemClassLoader());
+      return ServiceLoader.load(Provider.class, loader).stream().findAny().isPresent()
+          || (mayHaveSettings(loader) && namesProvider(PropertiesUtil.getProperties()));
     } catch (NoClassDefFoundError apiIsAbsent) {
       return false;
     }
+  }
+
+  private static boolean mayHaveSettings(ClassLoader loader) {
+    return mentionsLog4j(System.getProperties().keySet())
+        || mentionsLog4j(System.getenv().keySet())
+        || loader.getResource("log4j2.component.properties") != null
+        || loader.getResource("log4j2.system.properties") != null;
+  }
+
+  private static boolean mentionsLog4j(Set<?> names) {
+    return names.toString().toLowerCase(Locale.ROOT).contains("log4j");
+  }
+
+  private static boolean namesProvider(PropertiesUtil settings) {
+    return settings.hasProperty("log4j.provider")
+        || settings.hasProperty("log4j2.loggerContextFactory");
   }
 }

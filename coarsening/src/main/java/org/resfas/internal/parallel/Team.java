@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * helper has claimed, so it never waits for the executor.
  */
 public final class Team {
-  /** A loop body for the indices from {@code from} up to but not including {@code to}. */
+  /**
+   * A loop body for the indices from {@code from} up to but not including {@code to}. There may be
+   * none.
+   */
   @FunctionalInterface
   public interface Range {
     void run(int from, int to);
@@ -129,12 +132,18 @@ public final class Team {
     forRanges(count, GRAIN, body);
   }
 
-  /** Runs a loop in one piece per thread, each of at least {@code grain} items. */
+  /** Runs a loop in {@link Tiles}. A thread gets at least {@code grain} items. */
   public void forRanges(int count, int grain, Range body) {
+    forPieces(count, grain, Tiles.ascending(body));
+  }
+
+  /** Calls the body once for each thread's piece of a loop, as one with a workspace needs. */
+  public void forPieces(int count, int grain, Range body) {
     int pieces = pieces(count, grain);
     forEach(pieces, i -> body.run(cut(count, pieces, i), cut(count, pieces, i + 1)));
   }
 
+  /** Sums are not tiled: stored Monte Carlo studies continue only if they keep their rounding. */
   public double sum(int count, Reduction body) {
     return sum(count, GRAIN, body);
   }

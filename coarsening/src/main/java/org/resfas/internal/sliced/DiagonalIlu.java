@@ -1,16 +1,16 @@
 package org.resfas.internal.sliced;
 
 import static org.resfas.internal.layout.SlicedPattern.LANES;
-import static org.resfas.internal.layout.SlicedPattern.TILE;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.resfas.internal.kernels.KernelChoice;
 import org.resfas.internal.kernels.Kernels;
 import org.resfas.internal.layout.SlicedPattern;
+import org.resfas.internal.layout.SweepSchedule;
 import org.resfas.internal.parallel.Team;
+import org.resfas.internal.parallel.Tiles;
 import org.resfas.internal.sparse.Preconditioner;
-import org.resfas.internal.sparse.SweepSchedule;
 
 /**
  * Sweeps of diagonal ILU(0): A = L + D + U is approximated by (E + L) E^-1 (E + U), with the
@@ -109,13 +109,15 @@ public final class DiagonalIlu implements Preconditioner {
   /** Returns z after one sweep on A z = r for each weight, from zero. The next call reuses it. */
   public float[] sweep(double[] r, double[] weights) {
     Kernels kernels = choice.forPasses(pattern, weights.length);
-    Team.Range backward = (from, to) -> backward(kernels, from, to);
-    schedule.forward(team, (from, to) -> firstForward(kernels, r, weights[0], from, to));
+    Team.Range backward = Tiles.descending((from, to) -> backward(kernels, from, to));
+    schedule.forward(
+        team, Tiles.ascending((from, to) -> firstForward(kernels, r, weights[0], from, to)));
     schedule.backward(team, backward);
     for (int sweep = 1; sweep < weights.length; sweep++) {
       float unweight = (float) (1 / weights[sweep - 1]);
       float weight = (float) weights[sweep];
-      schedule.forward(team, (from, to) -> nextForward(kernels, unweight, weight, from, to));
+      schedule.forward(
+          team, Tiles.ascending((from, to) -> nextForward(kernels, unweight, weight, from, to)));
       schedule.backward(team, backward);
     }
     return total;
@@ -123,25 +125,19 @@ public final class DiagonalIlu implements Preconditioner {
 
   /** Solves (E + L) y = weight r. */
   private void firstForward(Kernels kernels, double[] r, double weight, int from, int to) {
-    for (int tile = from; tile < to; tile += TILE) {
-      int end = Math.min(to, tile + TILE);
-      for (int i = tile; i < end; i++) {
-        float scaled = (float) (weight * r[i] * inversePivots[i]);
-        forward[i] = Math.abs(scaled) > LARGEST_STEP ? Math.copySign(LARGEST_STEP, scaled) : scaled;
-      }
-      Arrays.fill(total, tile, end, 0);
-      kernels.solveLower(pattern, values, forward, tile, end);
+    for (int i = from; i < to; i++) {
+      float scaled = (float) (weight * r[i] * inversePivots[i]);
+      forward[i] = Math.abs(scaled) > LARGEST_STEP ? Math.copySign(LARGEST_STEP, scaled) : scaled;
     }
+    Arrays.fill(total, from, to, 0);
+    kernels.solveLower(pattern, values, forward, from, to);
   }
 
   /** Solves (E + U) s = E y, and adds the step s to the total. */
   private void backward(Kernels kernels, int from, int to) {
-    for (int end = to; end > from; end -= TILE) {
-      int tile = Math.max(from, end - TILE);
-      System.arraycopy(forward, tile, step, tile, end - tile);
-      kernels.solveUpper(pattern, values, step, tile, end);
-      add(step, total, tile, end);
-    }
+    System.arraycopy(forward, from, step, from, to - from);
+    kernels.solveUpper(pattern, values, step, from, to);
+    add(step, total, from, to);
   }
 
   /**
@@ -149,12 +145,9 @@ public final class DiagonalIlu implements Preconditioner {
    * - (2 - D / E) s)}, one solve with the lower triangle does.
    */
   private void nextForward(Kernels kernels, float unweight, float weight, int from, int to) {
-    for (int tile = from; tile < to; tile += TILE) {
-      int end = Math.min(to, tile + TILE);
-      splitProduct(forward, step, surplus, unweight, tile, end);
-      kernels.solveLower(pattern, values, step, tile, end);
-      subtractAndScale(step, weight, forward, tile, end);
-    }
+    splitProduct(forward, step, surplus, unweight, from, to);
+    kernels.solveLower(pattern, values, step, from, to);
+    subtractAndScale(step, weight, forward, from, to);
   }
 
   // These loops are so plain that the JIT turns them into vector code by itself.

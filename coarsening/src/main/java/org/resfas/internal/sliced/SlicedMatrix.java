@@ -1,7 +1,6 @@
 package org.resfas.internal.sliced;
 
 import static org.resfas.internal.layout.SlicedPattern.LANES;
-import static org.resfas.internal.layout.SlicedPattern.TILE;
 
 import java.util.function.IntConsumer;
 import org.resfas.internal.kernels.KernelChoice;
@@ -28,7 +27,7 @@ public final class SlicedMatrix implements Matrix, SlicedRows {
 
   /** Overwrites all values. */
   public void assemble(Team team, SlicedRows rows) {
-    pattern.forRows(
+    pattern.forPiecesOfRows(
         team,
         (from, to) -> {
           double[] middle = new double[LANES];
@@ -71,13 +70,7 @@ public final class SlicedMatrix implements Matrix, SlicedRows {
   @Override
   public void multiply(Team team, double[] x, double[] y) {
     Kernels kernels = choice.forPasses(pattern, 1);
-    pattern.forRows(
-        team,
-        (from, to) -> {
-          for (int tile = from; tile < to; tile += TILE) {
-            multiply(kernels, x, y, tile, Math.min(to, tile + TILE));
-          }
-        });
+    pattern.forRows(team, (from, to) -> multiply(kernels, x, y, from, to));
   }
 
   @Override
@@ -86,12 +79,9 @@ public final class SlicedMatrix implements Matrix, SlicedRows {
     pattern.forRows(
         team,
         (from, to) -> {
-          for (int tile = from; tile < to; tile += TILE) {
-            int end = Math.min(to, tile + TILE);
-            multiply(kernels, x, r, tile, end);
-            for (int i = tile; i < end; i++) {
-              r[i] = b[i] - r[i];
-            }
+          multiply(kernels, x, r, from, to);
+          for (int i = from; i < to; i++) {
+            r[i] = b[i] - r[i];
           }
         });
   }

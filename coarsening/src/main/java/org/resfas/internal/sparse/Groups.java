@@ -11,18 +11,11 @@ public record Groups(int[] start, int[] items) {
     return byKey(Team.serial(), keys, groups);
   }
 
-  /** As {@link #byKey(int[], int)}. Each thread reads all keys, and writes its own groups. */
+  /** As {@link #byKey(int[], int)}. Each thread writes its own groups. */
   public static Groups byKey(Team team, int[] keys, int groups) {
+    KeyScan scan = new KeyScan(team, keys, groups);
     int[] start = new int[groups + 1];
-    team.forRanges(
-        groups,
-        (from, to) -> {
-          for (int key : keys) {
-            if (key >= from && key < to) {
-              start[key + 1]++;
-            }
-          }
-        });
+    scan.run((from, to, low, high) -> count(keys, start, from, to, low, high));
     int total = 0;
     for (int g = 1; g <= groups; g++) {
       int size = start[g];
@@ -30,17 +23,25 @@ public record Groups(int[] start, int[] items) {
       total += size;
     }
     // Entry g + 1 now points at the start of group g, and moves to its end as that is filled.
-    int[] items = new int[total];
-    team.forRanges(
-        groups,
-        (from, to) -> {
-          for (int i = 0; i < keys.length; i++) {
-            if (keys[i] >= from && keys[i] < to) {
-              items[start[keys[i] + 1]++] = i;
-            }
-          }
-        });
-    return new Groups(start, items);
+    Groups grouped = new Groups(start, new int[total]);
+    scan.run((from, to, low, high) -> grouped.fill(keys, from, to, low, high));
+    return grouped;
+  }
+
+  private static void count(int[] keys, int[] start, int from, int to, int low, int high) {
+    for (int i = from; i < to; i++) {
+      if (keys[i] >= low && keys[i] < high) {
+        start[keys[i] + 1]++;
+      }
+    }
+  }
+
+  private void fill(int[] keys, int from, int to, int low, int high) {
+    for (int i = from; i < to; i++) {
+      if (keys[i] >= low && keys[i] < high) {
+        items[start[keys[i] + 1]++] = i;
+      }
+    }
   }
 
   /** Returns where each group starts, and the last one ends, if they have the given sizes. */

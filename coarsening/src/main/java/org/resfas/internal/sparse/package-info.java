@@ -1,6 +1,6 @@
 /**
- * Sparse matrices, the orderings that let triangular sweeps run in parallel, and Krylov methods.
- * Their loops take flat arrays, check nothing and allocate nothing.
+ * Sparse matrices and Krylov methods. Their loops take flat arrays, check nothing and allocate
+ * nothing.
  *
  * <p>Internal: it may change in any release.
  */

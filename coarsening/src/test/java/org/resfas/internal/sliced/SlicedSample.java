@@ -14,7 +14,7 @@ import org.resfas.internal.sparse.SparseMatrix;
 /** An unsymmetric M-matrix on a level's sliced pattern, and the same in compressed rows. */
 record SlicedSample(SlicedPattern pattern, SlicedRows rows, SparseMatrix plain) {
   static SlicedSample of(Team team, TwoPointLevel level) {
-    SlicedPattern pattern = SlicedPattern.of(team, level.graph());
+    SlicedPattern pattern = Samples.pattern(team, level);
     Graph graph = level.graph();
     Random random = new Random(1);
     double[] values = new double[pattern.entryCount()];

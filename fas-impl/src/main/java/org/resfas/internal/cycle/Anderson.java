@@ -1,9 +1,8 @@
 package org.resfas.internal.cycle;
 
-import static org.resfas.internal.layout.SlicedPattern.TILE;
-
 import java.util.Arrays;
 import org.resfas.internal.parallel.Team;
+import org.resfas.internal.parallel.Tiles;
 import org.resfas.internal.parallel.Vectors;
 
 /**
@@ -14,9 +13,6 @@ import org.resfas.internal.parallel.Vectors;
 public final class Anderson {
   /** A step is left out if less than this share of its square is new. */
   private static final double INDEPENDENT = 1e-10;
-
-  /** Passes work on this many entries at a time, so that the newest step stays in cache. */
-  private static final int TILE = 1024;
 
   private final Team team;
   private final int slots;
@@ -82,26 +78,13 @@ public final class Anderson {
   }
 
   private void remember(double[] before, double[] x, int known) {
-    float[] step = steps[slot(0)];
-    float[] advance = advance(0);
     int pieces = shares.length;
     team.forEach(
         pieces,
         piece -> {
-          double[] sums = shares[piece];
-          Arrays.fill(sums, 0);
-          int end = Team.cut(x.length, pieces, piece + 1);
-          for (int from = Team.cut(x.length, pieces, piece); from < end; from += TILE) {
-            int to = Math.min(from + TILE, end);
-            for (int i = from; i < to; i++) {
-              step[i] = (float) (x[i] - before[i]);
-              advance[i] = (float) (x[i] - newest[i]);
-              newest[i] = x[i];
-            }
-            for (int age = 0; age < known; age++) {
-              sums[age] += Vectors.dot(step, steps[slot(age)], from, to);
-            }
-          }
+          Arrays.fill(shares[piece], 0);
+          Tiles.ascending((from, to) -> remember(before, x, known, shares[piece], from, to))
+              .run(Team.cut(x.length, pieces, piece), Team.cut(x.length, pieces, piece + 1));
         });
     for (int age = 0; age < known; age++) {
       double sum = 0;
@@ -110,6 +93,19 @@ public final class Anderson {
       }
       products[slot(0)][slot(age)] = sum;
       products[slot(age)][slot(0)] = sum;
+    }
+  }
+
+  private void remember(double[] before, double[] x, int known, double[] sums, int from, int to) {
+    float[] step = steps[slot(0)];
+    float[] advance = advance(0);
+    for (int i = from; i < to; i++) {
+      step[i] = (float) (x[i] - before[i]);
+      advance[i] = (float) (x[i] - newest[i]);
+      newest[i] = x[i];
+    }
+    for (int age = 0; age < known; age++) {
+      sums[age] += Vectors.dot(step, steps[slot(age)], from, to);
     }
   }
 
@@ -144,16 +140,13 @@ public final class Anderson {
   }
 
   /** An older g is the newest less all advances since, so each advance gets the older weights. */
-  private void combine(double[] x, int known, int begin, int end) {
-    for (int from = begin; from < end; from += TILE) {
-      int to = Math.min(from + TILE, end);
-      double weight = 0;
-      for (int age = known - 2; age >= 0; age--) {
-        float[] advance = advance(age);
-        weight += weights[age + 1];
-        for (int i = from; i < to; i++) {
-          x[i] -= weight * advance[i];
-        }
+  private void combine(double[] x, int known, int from, int to) {
+    double weight = 0;
+    for (int age = known - 2; age >= 0; age--) {
+      float[] advance = advance(age);
+      weight += weights[age + 1];
+      for (int i = from; i < to; i++) {
+        x[i] -= weight * advance[i];
       }
     }
   }

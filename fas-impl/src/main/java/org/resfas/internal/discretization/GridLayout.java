@@ -3,7 +3,9 @@ package org.resfas.internal.discretization;
 import java.util.function.IntPredicate;
 import org.resfas.api.Grid;
 import org.resfas.internal.graph.Components;
+import org.resfas.internal.layout.Blocks;
 import org.resfas.internal.layout.SlicedPattern;
+import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.parallel.Team;
 
 /**
@@ -28,9 +30,10 @@ public final class GridLayout {
   /** Which nodes are joined by connections. */
   final Components components;
 
-  public GridLayout(Team team, GridGraph graph) {
+  public GridLayout(Team team, GridGraph graph, TwoPointLevel level) {
     grid = graph.grid();
-    pattern = SlicedPattern.of(team, graph.graph());
+    Blocks blocks = new Blocks(team, graph.graph(), level::conductance);
+    pattern = SlicedPattern.of(team, blocks);
     firstPerforation = grid.connectionCount();
     firstFace = firstPerforation + grid.perforationCount();
     rowOf = graph.ordered().byNode(pattern.rows().rowOf());
@@ -39,7 +42,8 @@ public final class GridLayout {
     for (int node = 0; node < graph.ordered().vertexOf().length; node++) {
       nodeOf[rowOf[node]] = node;
     }
-    components = componentsUnder(connection -> true);
+    Components byVertex = blocks.components(team);
+    components = new Components(graph.ordered().byNode(byVertex.labels()), byVertex.count());
   }
 
   /** Returns the parts of the cells and wells, under some of the connections that are used. */

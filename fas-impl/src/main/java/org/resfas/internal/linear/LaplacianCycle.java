@@ -13,6 +13,7 @@ import org.resfas.internal.darcy.CoarseSpaces;
 import org.resfas.internal.darcy.CycleParts;
 import org.resfas.internal.darcy.HierarchyView;
 import org.resfas.internal.darcy.Multigrid;
+import org.resfas.internal.layout.Blocks;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.lumping.Grade;
@@ -63,7 +64,7 @@ final class LaplacianCycle {
     Team.Both<Function<SlicedPattern, CoarseSpaces>, SlicedPattern> built =
         team.both(
             () -> CoarseSpaces.coarsen(team, finest, options, options.get(Option.LEVELS), grade),
-            () -> SlicedPattern.of(team, finest.graph()));
+            () -> SlicedPattern.of(team, new Blocks(team, finest.graph(), finest::conductance)));
     SlicedPattern pattern = built.second();
     spaces = built.first().apply(pattern);
     List<SmoothedAggregation> interpolation =

@@ -39,7 +39,8 @@ final class SetUp {
     GridGraph graph = GridGraph.of(team, problem.grid());
     TwoPointLevel finest = graph.level(team, problem);
     Team.Both<Function<SlicedPattern, CoarseSpaces>, GridLayout> built =
-        team.both(() -> coarsen(team, finest, Grade.USUAL), () -> new GridLayout(team, graph));
+        team.both(
+            () -> coarsen(team, finest, Grade.USUAL), () -> new GridLayout(team, graph, finest));
     layout = built.second();
     coarsened = new Coarsened(built.first().apply(layout.pattern), problem, Grade.USUAL);
     if (coarsened.spaces.isEmpty() || options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV) {

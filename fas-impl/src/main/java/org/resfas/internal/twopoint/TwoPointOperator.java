@@ -1,7 +1,6 @@
 package org.resfas.internal.twopoint;
 
 import static org.resfas.internal.layout.SlicedPattern.LANES;
-import static org.resfas.internal.layout.SlicedPattern.TILE;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -12,6 +11,7 @@ import org.resfas.internal.kernels.Kernels;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.layout.Wavefronts;
 import org.resfas.internal.parallel.Team;
+import org.resfas.internal.parallel.Tiles;
 import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.relaxation.Damping;
 import org.resfas.internal.relaxation.Linearization;
@@ -117,7 +117,10 @@ public final class TwoPointOperator implements SlicedOperator {
   public double residual(double[] x, double[] b, double[] r) {
     rescale(x);
     Kernels kernels = choice.forPasses(pattern, 1);
-    pattern.rows().schedule().scatterBack(team, (from, to) -> balance(kernels, x, b, r, from, to));
+    pattern
+        .rows()
+        .schedule()
+        .scatterBack(team, Tiles.ascending((from, to) -> balance(kernels, x, b, r, from, to)));
     for (int row : heldNodes) {
       r[row] = 0;
     }
@@ -234,13 +237,10 @@ public final class TwoPointOperator implements SlicedOperator {
 
   /** Starts a range of the residual, and adds each edge that leads from there to an earlier row. */
   private void balance(Kernels kernels, double[] x, double[] b, double[] r, int from, int to) {
-    for (int tile = from; tile < to; tile += TILE) {
-      int end = Math.min(to, tile + TILE);
-      System.arraycopy(b, tile, r, tile, end - tile);
-      laws.subtractAccumulation(x, r, tile, end);
-      edges.boundary.subtractFluxes(x, r, tile, end);
-      edges.connections().moveFluxes(kernels, x, r, tile, end);
-    }
+    System.arraycopy(b, from, r, from, to - from);
+    laws.subtractAccumulation(x, r, from, to);
+    edges.boundary.subtractFluxes(x, r, from, to);
+    edges.connections().moveFluxes(kernels, x, r, from, to);
   }
 
   private void differentiate(SliceDerivative slice, int row, double[] x) {

@@ -64,13 +64,16 @@ class MatrixUpdateTest {
     }
   }
 
-  /** Couplings change fourfold here, and the kept coarse levels fit them less than new ones. */
+  /**
+   * Couplings change fourfold here, and the kept coarse levels fit them less than new ones. A
+   * stronger drift away from the open side would let the rounding of b decide x.
+   */
   @Test
   void aStrongSkewThatChangesCostsAtMostTwiceTheIterations() {
     Random random = new Random(5);
-    try (LinearSolver solver = setUp(withScaledRows(TestMatrix.open(3), random))) {
+    try (LinearSolver solver = setUp(withScaledRows(TestMatrix.open(1), random))) {
       for (int step = 0; step < 12; step++) {
-        TestMatrix matrix = TestMatrix.open(3).skewed(3, random);
+        TestMatrix matrix = TestMatrix.open(1).skewed(3, random);
         assertUpdates(solver, withScaledRows(matrix, random), best -> 2 * best);
       }
     }

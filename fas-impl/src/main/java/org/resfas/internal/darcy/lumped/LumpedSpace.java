@@ -1,6 +1,7 @@
 package org.resfas.internal.darcy.lumped;
 
 import org.resfas.internal.graph.Graph;
+import org.resfas.internal.layout.Blocks;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.layout.Wavefronts;
 import org.resfas.internal.lumping.Lumping;
@@ -23,7 +24,8 @@ public record LumpedSpace(
   public static LumpedSpace of(Team team, SlicedPattern finer, Lumping step) {
     Graph graph = step.coarse().graph();
     Groups vertices = step.members();
-    SlicedPattern pattern = SlicedPattern.of(team, graph);
+    SlicedPattern pattern =
+        SlicedPattern.of(team, new Blocks(team, graph, step.coarse()::conductance));
     int[] vertexOf = pattern.rows().vertexOf();
     int[] start =
         Groups.offsets(
