@@ -23,7 +23,7 @@ public final class GaussSeidel implements Preconditioner {
 
   @Override
   public void update() {
-    team.forRanges(
+    team.forPieces(
         matrix.rowCount(),
         GRAIN,
         (from, to) -> {
@@ -42,7 +42,7 @@ public final class GaussSeidel implements Preconditioner {
   /** Overwrites z with a forward and a backward sweep on A z = r, from zero. */
   @Override
   public void apply(double[] r, double[] z) {
-    team.forRanges(matrix.rowCount(), GRAIN, (from, to) -> sweep(r, z, from, to));
+    team.forPieces(matrix.rowCount(), GRAIN, (from, to) -> sweep(r, z, from, to));
   }
 
   private void sweep(double[] r, double[] z, int from, int to) {
