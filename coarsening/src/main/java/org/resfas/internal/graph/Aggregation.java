@@ -76,7 +76,7 @@ public final class Aggregation {
     clusters = new Clusters(team, graph, conductances);
     hostOf = new int[graph.vertexCount()];
     Arrays.fill(hostOf, FREE);
-    cuts = LayerCuts.of(graph, team.pieces(hostOf.length, Team.GRAIN));
+    cuts = LayerCuts.of(team, graph);
     double links =
         criteria.sumsParallelEdges
             ? team.sum(hostOf.length, this::countLinks)
@@ -123,9 +123,11 @@ public final class Aggregation {
         waiting.length, piece -> waiting[piece] = matchWithin(cuts[piece], cuts[piece + 1]));
     NeighbourList links = new NeighbourList();
     for (int[] some : waiting) {
-      for (int cluster : some) {
+      for (int k = 0; k < some.length; k += 2) {
+        int cluster = some[k];
+        int wanted = some[k + 1];
         if (hostOf[cluster] == FREE) {
-          pair(cluster, choosePartner(cluster, links, 0, n));
+          pair(cluster, hostOf[wanted] == FREE ? wanted : choosePartner(cluster, links, 0, n));
         }
       }
     }
@@ -133,7 +135,7 @@ public final class Aggregation {
     return (int) team.sum(n, this::mergeGuests);
   }
 
-  /** Matches the clusters of a range, and returns those whose choice lies outside it. */
+  /** Matches the clusters of a range, and returns each whose choice lies outside, and that. */
   private int[] matchWithin(int from, int to) {
     NeighbourList links = new NeighbourList();
     int[] waiting = new int[64];
@@ -151,6 +153,7 @@ public final class Aggregation {
         waiting =
             waitingCount < waiting.length ? waiting : Arrays.copyOf(waiting, 2 * waitingCount);
         waiting[waitingCount++] = cluster;
+        waiting[waitingCount++] = partner;
       }
     }
     return Arrays.copyOf(waiting, waitingCount);

@@ -1,5 +1,7 @@
 package org.resfas.internal.graph;
 
+import java.util.Arrays;
+import org.resfas.internal.sparse.Groups;
 import org.resfas.internal.parallel.Team;
 
 /**
@@ -9,31 +11,51 @@ import org.resfas.internal.parallel.Team;
  * apart in number.
  */
 final class LayerCuts {
-  /** A cut may move by this share of a range. */
-  private static final int LEEWAY = 12;
+  /** A cut may move by this share of all vertices, and by no more than half a range. */
+  private static final int LEEWAY = 24;
+
+  private static final int SAMPLES = 15;
 
   private LayerCuts() {}
 
-  /** Returns the bounds of the ranges. */
-  static int[] of(Graph graph, int pieces) {
+  /** Returns the bounds of one range for each thread, or for each layer if those are fewer. */
+  static int[] of(Team team, Graph graph) {
     int n = graph.vertexCount();
-    int reach = n / pieces / LEEWAY;
+    int pieces = team.pieces(n, Math.max(Team.GRAIN, layerSize(graph)));
+    int reach = Math.min(n / LEEWAY, n / pieces / 2);
     int[] cuts = new int[pieces + 1];
     cuts[pieces] = n;
-    for (int piece = 1; piece < pieces; piece++) {
-      int even = Team.cut(n, pieces, piece);
-      cuts[piece] = even;
-      for (int distance = 1, widest = gap(graph, even); distance < reach; distance++) {
-        for (int cut = even - distance; cut <= even + distance; cut += 2 * distance) {
-          // The nearest wins among gaps of about the same width.
-          if (gap(graph, cut) > 2L * widest) {
-            widest = gap(graph, cut);
-            cuts[piece] = cut;
-          }
+    team.forEach(
+        pieces - 1, i -> cuts[i + 1] = near(graph, Team.cut(n, pieces, i + 1), reach));
+    return cuts;
+  }
+
+  /** Returns the length of a typical vertex's longest link. */
+  private static int layerSize(Graph graph) {
+    int[] longest = new int[SAMPLES];
+    for (int i = 0; i < SAMPLES; i++) {
+      int vertex = Team.cut(graph.vertexCount(), SAMPLES, i);
+      for (int other : graph.neighbours().get(vertex)) {
+        longest[i] = Math.max(longest[i], other < 0 ? 0 : Math.abs(other - vertex));
+      }
+    }
+    Arrays.sort(longest);
+    // Two ranges always pay.
+    return Math.min(longest[SAMPLES / 2], graph.vertexCount() / 2);
+  }
+
+  private static int near(Graph graph, int even, int reach) {
+    int best = even;
+    for (int distance = 1, widest = gap(graph, even); distance < reach; distance++) {
+      for (int cut = even - distance; cut <= even + distance; cut += 2 * distance) {
+        // The nearest wins among gaps of about the same width.
+        if (gap(graph, cut) > 2L * widest) {
+          widest = gap(graph, cut);
+          best = cut;
         }
       }
     }
-    return cuts;
+    return best;
   }
 
   /** Returns the length of the shortest link across a cut from either vertex beside it. */

@@ -1,5 +1,6 @@
 package org.resfas.internal.darcy.lumped;
 
+import org.resfas.internal.parallel.Tiles;
 import static org.resfas.internal.layout.SlicedPattern.LANES;
 
 import java.util.Arrays;
@@ -51,11 +52,17 @@ final class FaceProjection {
     EdgeWeights sums = coarse.weights();
     Vectors.clear(team, sums.conductances());
     Vectors.clear(team, sums.heads());
-    finePattern.forRows(team, (from, to) -> sumConnections(x, sums, from, to));
-    int[] deferred = faces.deferred();
-    for (int k = 0; k < deferred.length; k += 3) {
-      addConnection(x, sums, deferred[k], deferred[k + 1], deferred[k + 2]);
-    }
+    int[] bounds = faces.bounds();
+    Team.Range rows = Tiles.ascending((from, to) -> sumConnections(x, sums, from, to));
+    team.forEach(
+        bounds.length - 1,
+        range -> {
+          rows.run(bounds[range], bounds[range + 1]);
+          int[] outliers = faces.outliers()[range];
+          for (int k = 0; k < outliers.length; k += 3) {
+            addConnection(x, sums, outliers[k], outliers[k + 1], outliers[k + 2]);
+          }
+        });
     sumBoundary(x);
     pattern.forRows(team, (from, to) -> setFaces(sums, from, to));
   }
