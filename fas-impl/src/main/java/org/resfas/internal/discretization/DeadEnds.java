@@ -41,6 +41,15 @@ final class DeadEnds {
     return mobile && problem.connectionMobility(connection) > 0 && !touches(connection);
   }
 
+  /** Returns whether all connections in a range are. */
+  boolean areOpen(int from, int to) {
+    int c = from;
+    while (c < to && isOpen(c)) {
+      c++;
+    }
+    return c == to;
+  }
+
   boolean touches(int connection) {
     return cells.get(grid.cellA(connection)) || cells.get(grid.cellB(connection));
   }

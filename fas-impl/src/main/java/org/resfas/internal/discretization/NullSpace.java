@@ -58,10 +58,9 @@ public final class NullSpace {
     layout = discretization.layout;
     grid = layout.grid;
     DeadEnds deadEnds = discretization.deadEnds;
-    boolean anyClosed = false;
-    for (int c = 0; problem.hasMobilities() && !anyClosed && c < grid.connectionCount(); c++) {
-      anyClosed = !deadEnds.isOpen(c);
-    }
+    boolean anyClosed =
+        problem.hasMobilities()
+            && !discretization.team.all(grid.connectionCount(), deadEnds::areOpen);
     connected = anyClosed ? layout.componentsUnder(deadEnds::isOpen) : layout.components;
     datumRow = problem.datumCell().isPresent() ? layout.rowOf[problem.datumCell().getAsInt()] : -1;
     anchors = new Anchor[connected.count()];

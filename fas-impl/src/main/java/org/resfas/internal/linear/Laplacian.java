@@ -54,8 +54,13 @@ record Laplacian(
         others -> conductsAlike(team, next, others) ? components : components(next, others));
   }
 
-  /** Returns whether the same edges conduct in another matrix. */
-  boolean conductsAlike(Team team, HostMatrix other, double[] others) {
+  /** Returns whether the same edges conduct in one that {@link #followedBy} has made. */
+  @SuppressWarnings("ReferenceEquality") // Only then are the components handed on.
+  boolean hasEdgesOf(Laplacian next) {
+    return next.components == components;
+  }
+
+  private boolean conductsAlike(Team team, HostMatrix other, double[] others) {
     return other.size() == matrix.size()
         && Arrays.equals(other.ends(), matrix.ends())
         && team.all(

@@ -108,7 +108,7 @@ final class LaplacianCycle {
   /** Returns whether these levels can serve another Laplacian. */
   boolean suits(Laplacian other) {
     double[] now = other.conductances();
-    return laplacian.conductsAlike(team, other.matrix(), now)
+    return laplacian.hasEdgesOf(other)
         && (isEvenOverall(now) || isEvenInEachRow(now));
   }
 
@@ -158,19 +158,11 @@ final class LaplacianCycle {
         conductances.length,
         (from, to) -> {
           for (int edge = from; edge < to; edge++) {
-            edges.setConnection(edge, conductances[edge], 0, 0);
+            edges.setConductance(edge, conductances[edge]);
           }
         });
-    double[] storage = next.leaks().clone();
-    for (int face = 0; face < graph.faces().length; face++) {
-      edges.setBoundary(conductances.length + face, storage[graph.faces()[face]], 0, 0, false);
-      storage[graph.faces()[face]] = 0;
-    }
-    laws.setStorage(rowOf, storage);
-    List<int[]> floating =
-        next.floatingRegions().stream().filter(rows -> rowOf[rows[0]] >= 0).toList();
-    operator.setFloatingRegions(
-        floating.stream().map(rows -> Arrays.stream(rows).map(i -> rowOf[i]).toArray()).toList());
+    double[] leaks = next.leaks();
+    double[] storage = laws.storage();
     team.forRanges(
         rowOf.length,
         (from, to) -> {
@@ -178,9 +170,19 @@ final class LaplacianCycle {
             if (rowOf[i] >= 0) {
               double diagonal = next.scaling().diagonal(next.matrix(), i);
               inverseDiagonal[rowOf[i]] = diagonal > 0 ? 1 / diagonal : 0;
+              storage[rowOf[i]] = leaks[i];
             }
           }
         });
+    for (int face = 0; face < graph.faces().length; face++) {
+      edges.setBoundary(conductances.length + face, leaks[graph.faces()[face]], 0, 0, false);
+      storage[rowOf[graph.faces()[face]]] = 0;
+    }
+    laws.noteStorage();
+    List<int[]> floating =
+        next.floatingRegions().stream().filter(rows -> rowOf[rows[0]] >= 0).toList();
+    operator.setFloatingRegions(
+        floating.stream().map(rows -> Arrays.stream(rows).map(i -> rowOf[i]).toArray()).toList());
     multigrid.reset();
   }
 

@@ -1,5 +1,6 @@
 package org.resfas.internal.linear;
 
+import org.resfas.internal.parallel.Vectors;
 import java.util.Arrays;
 import org.resfas.internal.kernels.Kernels;
 import org.resfas.internal.twopoint.NodeLaws;
@@ -20,15 +21,13 @@ final class LinearLaws implements NodeLaws {
     capacities = new double[rows];
   }
 
-  /** Sets the storage of the given rows. A negative row is skipped. */
-  void setStorage(int[] rows, double[] values) {
-    stores = false;
-    for (int i = 0; i < rows.length; i++) {
-      if (rows[i] >= 0) {
-        storage[rows[i]] = values[i];
-        stores |= values[i] > 0;
-      }
-    }
+  /** Returns the storage by row. Whoever changes it calls {@link #noteStorage}. */
+  double[] storage() {
+    return storage;
+  }
+
+  void noteStorage() {
+    stores = !Vectors.isZero(storage);
   }
 
   @Override

@@ -98,8 +98,9 @@ record Scaling(double[] rows, double[] columns, boolean conserves) {
         (from, to) -> {
           double deficit = 0;
           for (int i = from; i < to; i++) {
-            if (sums[i] < 0 && matrix.diagonal()[i] != 0) {
-              deficit -= sums[i] / Math.abs(matrix.diagonal()[i]);
+            // The sign of a sum is mostly that of its rounding, so no branch asks for it.
+            if (matrix.diagonal()[i] != 0) {
+              deficit += (Math.abs(sums[i]) - sums[i]) / Math.abs(2 * matrix.diagonal()[i]);
             }
           }
           return deficit;

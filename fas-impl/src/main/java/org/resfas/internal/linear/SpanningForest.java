@@ -8,19 +8,22 @@ import org.resfas.internal.sparse.Groups;
  * Trees of two-way edges, along which the factors of a {@link Symmetrization} are carried.
  *
  * @param order the rows, tree by tree, and each after its parent
- * @param links for each of those, the half that leads from its parent to it; negative at a root
+ * @param links by row, the half that leads from its parent to it; negative at a root
+ * @param parents for each row in order, its parent; negative at a root
  */
-record SpanningForest(int[] order, int[] links) {
+record SpanningForest(int[] order, int[] links, int[] parents) {
   static SpanningForest of(HostMatrix matrix) {
     int n = matrix.size();
     Groups halves = Groups.byKey(matrix.ends(), n);
     int[] order = new int[n];
     int[] links = new int[n];
+    int[] parents = new int[n];
     boolean[] reached = new boolean[n];
     for (int root = 0, count = 0, next = 0; root < n; root++) {
       if (!reached[root]) {
         reached[root] = true;
-        links[count] = -1;
+        links[root] = -1;
+        parents[count] = -1;
         order[count++] = root;
       }
       for (; next < count; next++) {
@@ -29,21 +32,22 @@ record SpanningForest(int[] order, int[] links) {
           int other = matrix.ends()[half ^ 1];
           if (!reached[other] && matrix.isTwoWay(half / 2)) {
             reached[other] = true;
-            links[count] = half;
+            links[other] = half;
+            parents[count] = order[next];
             order[count++] = other;
           }
         }
       }
     }
-    return new SpanningForest(order, links);
+    return new SpanningForest(order, links, parents);
   }
 
   /** Returns the logarithms of factors that make the trees symmetric, with a mean of 0 in each. */
   double[] logarithms(HostMatrix matrix) {
     double[] logs = new double[order.length];
     for (int k = 0; k < order.length; k++) {
-      if (links[k] >= 0) {
-        logs[order[k]] = logs[matrix.ends()[links[k]]] + Math.log(matrix.ratio(links[k]));
+      if (parents[k] >= 0) {
+        logs[order[k]] = logs[parents[k]] + Math.log(matrix.ratio(links[order[k]]));
       }
     }
     centre(logs);
@@ -53,7 +57,7 @@ record SpanningForest(int[] order, int[] links) {
   /** Gives each tree's values a mean of zero. */
   void centre(double[] values) {
     for (int first = 0, end = 1; first < order.length; first = end++) {
-      while (end < order.length && links[end] >= 0) {
+      while (end < order.length && parents[end] >= 0) {
         end++;
       }
       double mean =
@@ -63,17 +67,17 @@ record SpanningForest(int[] order, int[] links) {
   }
 
   /**
-   * Returns, for each row j in order, {@code d_j a_ji / (d_i a_ij)} with its parent i, or else d_j.
+   * Returns, for each row j, {@code d_j a_ji / (d_i a_ij)} with its parent i, or else d_j.
    */
   double[] skews(Team team, HostMatrix matrix, double[] factors) {
     double[] skews = new double[order.length];
     team.forRanges(
         skews.length,
         (from, to) -> {
-          for (int k = from; k < to; k++) {
+          for (int j = from; j < to; j++) {
             double carried =
-                links[k] < 0 ? 1 : factors[matrix.ends()[links[k]]] * matrix.ratio(links[k]);
-            skews[k] = factors[order[k]] / carried;
+                links[j] < 0 ? 1 : factors[matrix.ends()[links[j]]] * matrix.ratio(links[j]);
+            skews[j] = factors[j] / carried;
           }
         });
     return skews;
@@ -81,17 +85,16 @@ record SpanningForest(int[] order, int[] links) {
 
   /** Returns the factors that give another matrix the same {@link #skews}. */
   double[] factors(Team team, HostMatrix matrix, double[] skews) {
-    double[] steps = new double[order.length];
+    double[] factors = new double[order.length];
     team.forRanges(
-        steps.length,
+        factors.length,
         (from, to) -> {
-          for (int k = from; k < to; k++) {
-            steps[k] = links[k] < 0 ? skews[k] : skews[k] * matrix.ratio(links[k]);
+          for (int j = from; j < to; j++) {
+            factors[j] = links[j] < 0 ? skews[j] : skews[j] * matrix.ratio(links[j]);
           }
         });
-    double[] factors = new double[order.length];
     for (int k = 0; k < order.length; k++) {
-      factors[order[k]] = links[k] < 0 ? steps[k] : steps[k] * factors[matrix.ends()[links[k]]];
+      factors[order[k]] *= parents[k] < 0 ? 1 : factors[parents[k]];
     }
     return factors;
   }

@@ -1,5 +1,9 @@
 package org.resfas.internal.solver;
 
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
+import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.Team;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,16 +31,17 @@ final class Diagnosis {
     double[] p = discretization.equation.x();
     double[] resistivities = discretization.operator.edges().resistivities();
     GridLayout layout = discretization.layout;
-    double largest = Arrays.stream(r).map(Math::abs).max().orElse(0);
+    Team team = discretization.team;
+    double largest = Vectors.largest(team, r);
     int[] unbalanced =
         worst(
-            r.length,
+            team, r.length,
             row ->
                 !(Math.abs(r[row]) <= SHARE * largest
                     || Math.abs(r[row]) <= discretization.roundingError(row)),
             row -> Math.abs(r[row]));
     int[] sealed =
-        worst(r.length, row -> resistivities[row] >= NodeLaws.LARGEST_RESISTIVITY, row -> 0);
+        worst(team, r.length, row -> resistivities[row] >= NodeLaws.LARGEST_RESISTIVITY, row -> 0);
     List<String> findings = new ArrayList<>();
     for (int row : sealed) {
       findings.add(
@@ -59,11 +64,20 @@ final class Diagnosis {
     return String.join("; ", findings);
   }
 
-  private static int[] worst(int rows, IntPredicate suspect, IntToDoubleFunction guilt) {
-    return IntStream.range(0, rows)
-        .filter(suspect)
-        .boxed()
-        .sorted(Comparator.comparingDouble(row -> -guilt.applyAsDouble(row)))
+  /** A host that asks for a few cycles at a time gets a diagnosis with each, so this is threaded. */
+  private static int[] worst(Team team, int rows, IntPredicate suspect, IntToDoubleFunction guilt) {
+    Queue<Integer> suspects = new ConcurrentLinkedQueue<>();
+    team.forRanges(
+        rows,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            if (suspect.test(row)) {
+              suspects.add(row);
+            }
+          }
+        });
+    return suspects.stream()
+        .sorted(Comparator.<Integer>comparingDouble(row -> -guilt.applyAsDouble(row)).thenComparing(Comparator.naturalOrder()))
         .limit(MOST_NAMED)
         .mapToInt(Integer::intValue)
         .toArray();

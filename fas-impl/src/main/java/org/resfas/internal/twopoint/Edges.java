@@ -112,6 +112,13 @@ public final class Edges {
     }
   }
 
+  /** As {@link #setConnection}, for an edge that keeps its bias and its head. */
+  public void setConductance(int edge, double conductance) {
+    if (placeOf[edge] != 0) {
+      weights.conductances()[Math.abs(placeOf[edge])] = conductance;
+    }
+  }
+
   /** As {@link #setConnection}, for a lower entry, whose row counts as the tail. */
   public void setEntry(int entry, double conductance, double bias, double head) {
     weights.conductances()[entry] = conductance;
