@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  */
 public final class Tiles {
   /** A multiple of every vector's length. */
-  public static final int SIZE = 512;
+  public static final int SIZE = 2048;
 
   private static final int EMPTY_CALLS = 256;
 
@@ -52,7 +52,7 @@ public final class Tiles {
 
   /** A short loop is not worth compiling for its own sake. */
   private static int emptyCalls(Team.Range body, int length) {
-    if (length <= 4 * SIZE) {
+    if (length <= SIZE) {
       return 0;
     }
     AtomicBoolean seen = SEEN.get(body.getClass());

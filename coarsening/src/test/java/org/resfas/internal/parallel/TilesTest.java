@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TilesTest {
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 512, 513, 5000})
+  @ValueSource(ints = {0, 1, 2048, 2049, 5000})
   void tilesCoverARangeOnceInEitherOrder(int length) {
     List<Integer> up = new ArrayList<>();
     List<Integer> down = new ArrayList<>();
