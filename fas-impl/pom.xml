@@ -138,6 +138,7 @@
                   <shadedClassifierName>all</shadedClassifierName>
                   <transformers>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>org.resfas.internal.bindings.AotCache</mainClass>
                       <manifestEntries>
                         <Automatic-Module-Name>org.resfas.api</Automatic-Module-Name>
                       </manifestEntries>
@@ -170,6 +171,7 @@
                   </filters>
                   <transformers>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>org.resfas.internal.bindings.AotCache</mainClass>
                       <manifestEntries>
                         <Automatic-Module-Name>org.resfas.api</Automatic-Module-Name>
                       </manifestEntries>

@@ -56,24 +56,24 @@ static int has_lost_its_threads(void) {
   return !found;
 }
 
-static int join_or_launch(const char* java_options) {
+static int join_or_launch(const char* jar, const char* java_options) {
   jint (*list)(JavaVM**, jsize, jsize*) = dlsym(libjvm, "JNI_GetCreatedJavaVMs");
   JavaVM* running;
   jsize count = 0;
   /* A launch that has failed half way is listed too. */
   if (launched || list(&running, 1, &count) != JNI_OK || count == 0) {
     launched = 1;
-    return launch(libjvm, java_options, &vm);
+    return launch(libjvm, jar, java_options, &vm);
   }
   if (has_lost_its_threads()) return jvm_fail_forked();
   vm = running;
   return RESFAS_OK;
 }
 
-int jvm_open(const char* java_options) {
+int jvm_open(const char* jar, const char* java_options) {
   if (vm) return RESFAS_OK;
   int code = libjvm ? RESFAS_OK : load_libjvm();
-  if (code == RESFAS_OK) code = join_or_launch(java_options);
+  if (code == RESFAS_OK) code = join_or_launch(jar, java_options);
   if (code == RESFAS_OK) pthread_key_create(&attached, detach);
   return code;
 }

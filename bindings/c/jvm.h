@@ -5,7 +5,7 @@
 #include <jni.h>
 
 /* Makes sure that there is a JVM. One thread at a time may call this. */
-int jvm_open(const char* java_options);
+int jvm_open(const char* jar, const char* java_options);
 
 /* Gives this thread's interface. The thread stays attached until it ends. */
 int jvm_attach(JNIEnv** env);

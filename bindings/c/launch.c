@@ -11,6 +11,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "aot.h"
 #include "environment.h"
 #include "faults.h"
 #include "message.h"
@@ -39,7 +40,7 @@ static const char* const FLAGS[] = {
     "-XX:Tier3DelayOff=0",
 };
 
-enum { FLAG_COUNT = sizeof FLAGS / sizeof *FLAGS, HOOK_COUNT = 3 };
+enum { FLAG_COUNT = sizeof FLAGS / sizeof *FLAGS, HOOK_COUNT = 3, AOT_COUNT = 4 };
 
 static jint (*create)(JavaVM**, void**, void*);
 static JavaVM* _Atomic created;
@@ -115,9 +116,9 @@ static int try_to_create(JavaVMInitArgs* arguments, int needs_suspend_signal) {
   return code;
 }
 
-static int try_with_options(const char* java_options) {
+static int try_with_options(void* libjvm, const char* jar, const char* java_options) {
   char words[strlen(java_options) + 1], *rest = strcpy(words, java_options), *word;
-  JavaVMOption options[HOOK_COUNT + FLAG_COUNT + 1 + sizeof words / 2];
+  JavaVMOption options[HOOK_COUNT + FLAG_COUNT + 1 + AOT_COUNT + sizeof words / 2];
   int count = 0;
   options[count++] = (JavaVMOption){"abort", (void*)hold_failed_start};
   options[count++] = (JavaVMOption){"exit", (void*)hold_exit};
@@ -126,14 +127,24 @@ static int try_with_options(const char* java_options) {
   if (!faults_chained_by_jdk()) {
     options[count++] = (JavaVMOption){"-XX:+AllowUserSignalHandlers", NULL}; /* The relays. */
   }
+  char cache[PATH_MAX], cache_flag[PATH_MAX + 32], class_path[PATH_MAX + 32];
+  if (aot_find(libjvm, jar, java_options, cache)) {
+    /* A cache holds only classes from the class path. One that no longer fits is ignored. */
+    snprintf(cache_flag, sizeof cache_flag, "-XX:AOTCache=%s", cache);
+    snprintf(class_path, sizeof class_path, "-Djava.class.path=%s", jar);
+    options[count++] = (JavaVMOption){cache_flag, NULL};
+    options[count++] = (JavaVMOption){class_path, NULL};
+    options[count++] = (JavaVMOption){"--enable-native-access=ALL-UNNAMED", NULL}; /* As trained. */
+    options[count++] = (JavaVMOption){"-Xlog:aot*=off", NULL};
+  }
   while ((word = strtok_r(rest, " \t", &rest))) options[count++] = (JavaVMOption){word, NULL};
   JavaVMInitArgs arguments = {JNI_VERSION_1_8, count, options, JNI_FALSE};
   return try_to_create(&arguments, records_flight(java_options));
 }
 
-int launch(void* libjvm, const char* java_options, JavaVM** vm) {
+int launch(void* libjvm, const char* jar, const char* java_options, JavaVM** vm) {
   create = dlsym(libjvm, "JNI_CreateJavaVM");
-  int code = tried ? RESFAS_OK : try_with_options(java_options);
+  int code = tried ? RESFAS_OK : try_with_options(libjvm, jar, java_options);
   *vm = created;
   if (created || code != RESFAS_OK) return code;
   if (strstr(printed, "pthread_create failed")) {

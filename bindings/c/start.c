@@ -60,7 +60,7 @@ static int start(const Request* request) {
   char jar[PATH_MAX];
   int code = jar_find(request->jar, jar);
   if (code == RESFAS_OK) {
-    code = jvm_open(environment_choose(request->java_options, "RESFAS_JAVA_OPTIONS", ""));
+    code = jvm_open(jar, environment_choose(request->java_options, "RESFAS_JAVA_OPTIONS", ""));
   }
   if (code == RESFAS_OK) code = run_in_jvm(prepare, jar);
   started = code == RESFAS_OK;

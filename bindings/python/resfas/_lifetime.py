@@ -18,6 +18,7 @@ from typing import Any
 import jpype
 import jpype.config
 
+from ._aot import find_cache
 from ._jar import find_jar
 from ._process import host_restored, require_fault_handler, restore_fault_handlers
 from ._worker import detach, stop_workers
@@ -77,7 +78,7 @@ def _class_loader() -> Any:
     """A loader of its own serves a JVM that the host has started too."""
     jar = find_jar()
     if not jpype.isJVMStarted():
-        _start([*_FLAGS, *shlex.split(os.environ.get("RESFAS_JAVA_OPTIONS", ""))])
+        _start(jar, [*_FLAGS, *shlex.split(os.environ.get("RESFAS_JAVA_OPTIONS", ""))])
     version = jpype.getJVMVersion()[0]
     if version < 17:
         raise RuntimeError(f"resfas needs Java 17 or later, but the JVM is Java {version}; set JAVA_HOME")
@@ -85,9 +86,12 @@ def _class_loader() -> Any:
     return jpype.JClass("java.net.URLClassLoader")(jpype.JArray(url)([url(jar.as_uri())]))
 
 
-def _start(flags: list[str]) -> None:
+def _start(jar: Path, flags: list[str]) -> None:
     _rehearse(flags)
     own = [str(_DEBIAN_JPYPE)] if jpype.__file__.startswith("/usr/lib/") and _DEBIAN_JPYPE.is_file() else []
+    if cache := find_cache(jar, flags):
+        # A cache holds only classes from the head of the class path. One that no longer fits is ignored.
+        flags, own = [*flags, f"-XX:AOTCache={cache}", "-Xlog:aot*=off:stderr"], [str(jar), *own]
     with host_restored():
         # Despite its name, interrupt=True is what keeps JPype from handling SIGINT and SIGTERM.
         jpype.startJVM(*flags, classpath=own, interrupt=True)

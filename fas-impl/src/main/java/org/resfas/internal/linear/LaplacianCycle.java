@@ -108,8 +108,7 @@ final class LaplacianCycle {
   /** Returns whether these levels can serve another Laplacian. */
   boolean suits(Laplacian other) {
     double[] now = other.conductances();
-    return laplacian.hasEdgesOf(other)
-        && (isEvenOverall(now) || isEvenInEachRow(now));
+    return laplacian.hasEdgesOf(other) && (isEvenOverall(now) || isEvenInEachRow(now));
   }
 
   /** This test is the stricter, and takes a fraction of the time. */

@@ -1,8 +1,8 @@
 package org.resfas.internal.linear;
 
-import org.resfas.internal.parallel.Vectors;
 import java.util.Arrays;
 import org.resfas.internal.kernels.Kernels;
+import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.twopoint.NodeLaws;
 
 /**

@@ -66,9 +66,7 @@ record SpanningForest(int[] order, int[] links, int[] parents) {
     }
   }
 
-  /**
-   * Returns, for each row j, {@code d_j a_ji / (d_i a_ij)} with its parent i, or else d_j.
-   */
+  /** Returns, for each row j, {@code d_j a_ji / (d_i a_ij)} with its parent i, or else d_j. */
   double[] skews(Team team, HostMatrix matrix, double[] factors) {
     double[] skews = new double[order.length];
     team.forRanges(

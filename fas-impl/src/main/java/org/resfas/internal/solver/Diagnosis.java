@@ -1,19 +1,17 @@
 package org.resfas.internal.solver;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
-import org.resfas.internal.parallel.Vectors;
-import org.resfas.internal.parallel.Team;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.discretization.GridLayout;
+import org.resfas.internal.parallel.Team;
+import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.twopoint.NodeLaws;
 
 /** Names the cells that are to blame for a failure, by what the best iterate shows. */
@@ -35,7 +33,8 @@ final class Diagnosis {
     double largest = Vectors.largest(team, r);
     int[] unbalanced =
         worst(
-            team, r.length,
+            team,
+            r.length,
             row ->
                 !(Math.abs(r[row]) <= SHARE * largest
                     || Math.abs(r[row]) <= discretization.roundingError(row)),
@@ -64,7 +63,9 @@ final class Diagnosis {
     return String.join("; ", findings);
   }
 
-  /** A host that asks for a few cycles at a time gets a diagnosis with each, so this is threaded. */
+  /**
+   * A host that asks for a few cycles at a time gets a diagnosis with each, so this is threaded.
+   */
   private static int[] worst(Team team, int rows, IntPredicate suspect, IntToDoubleFunction guilt) {
     Queue<Integer> suspects = new ConcurrentLinkedQueue<>();
     team.forRanges(
@@ -77,7 +78,9 @@ final class Diagnosis {
           }
         });
     return suspects.stream()
-        .sorted(Comparator.<Integer>comparingDouble(row -> -guilt.applyAsDouble(row)).thenComparing(Comparator.naturalOrder()))
+        .sorted(
+            Comparator.<Integer>comparingDouble(row -> -guilt.applyAsDouble(row))
+                .thenComparing(Comparator.naturalOrder()))
         .limit(MOST_NAMED)
         .mapToInt(Integer::intValue)
         .toArray();

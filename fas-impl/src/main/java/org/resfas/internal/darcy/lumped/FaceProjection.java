@@ -1,12 +1,12 @@
 package org.resfas.internal.darcy.lumped;
 
-import org.resfas.internal.parallel.Tiles;
 import static org.resfas.internal.layout.SlicedPattern.LANES;
 
 import java.util.Arrays;
 import org.resfas.internal.kernels.EdgeWeights;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.parallel.Team;
+import org.resfas.internal.parallel.Tiles;
 import org.resfas.internal.parallel.Vectors;
 import org.resfas.internal.sparse.Groups;
 import org.resfas.internal.twopoint.Edges;

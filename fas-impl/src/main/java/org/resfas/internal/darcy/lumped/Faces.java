@@ -1,21 +1,21 @@
 package org.resfas.internal.darcy.lumped;
 
-import org.resfas.internal.parallel.Tiles;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.lumping.Lumping;
 import org.resfas.internal.parallel.Team;
+import org.resfas.internal.parallel.Tiles;
 import org.resfas.internal.sparse.Groups;
 
 /**
  * The face of a lumped level that each fine edge belongs to, so that one pass over the fine entries
  * can sum over faces. Immutable.
  *
- * <p>The fine rows are cut into ranges, one for each thread. A face belongs to the range that has the
- * first of its aggregate's rows. Its few edges in other ranges are <em>outliers</em>, which that
- * range's thread takes from a list.
+ * <p>The fine rows are cut into ranges, one for each thread. A face belongs to the range that has
+ * the first of its aggregate's rows. Its few edges in other ranges are <em>outliers</em>, which
+ * that range's thread takes from a list.
  *
  * @param bounds of the ranges
  * @param targets by fine place, the face's place; negative if the two point in opposite directions,
