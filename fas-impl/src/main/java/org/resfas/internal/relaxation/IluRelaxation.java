@@ -66,17 +66,8 @@ public final class IluRelaxation implements Relaxation {
       factoredRevision = revision;
     }
     float[] step = ilu.sweep(equation.residual(), chebyshevWeights(count, firstRoot));
-    double[] slopes = operator.slopes();
     double[] x = equation.editX();
-    equation
-        .team()
-        .forRanges(
-            x.length,
-            (from, to) -> {
-              for (int i = from; i < to; i++) {
-                x[i] += Damping.dampStep(step[i], slopes[i]);
-              }
-            });
+    equation.team().forRanges(x.length, (from, to) -> operator.addDamped(step, x, from, to));
   }
 
   /**

@@ -7,6 +7,6 @@ public interface SlicedOperator extends DifferentiableOperator {
   /** Returns factors of the derivative. Each update of them takes the operator's state then. */
   DiagonalIlu newIlu(double[] x, Linearization linearization);
 
-  /** Returns d ln k / dp by row, as of the present revision. */
-  double[] slopes();
+  /** Adds a range of a step to the x that was last evaluated, each entry under {@link Damping}. */
+  void addDamped(float[] step, double[] x, int from, int to);
 }

@@ -182,7 +182,7 @@ public final class TwoPointOperator implements SlicedOperator {
     return new DiagonalIlu(team, pattern, choice, derivative(x, linearization));
   }
 
-  @Override
+  /** Returns d ln k / dp by row, as of the present revision. */
   public double[] slopes() {
     return laws.slopes();
   }
@@ -197,6 +197,19 @@ public final class TwoPointOperator implements SlicedOperator {
             step[i] = Damping.dampStep(step[i], slopes[i]);
           }
         });
+  }
+
+  @Override
+  public void addDamped(float[] step, double[] x, int from, int to) {
+    double[] slopes = slopes();
+    boolean harmonic = edges.connections() instanceof HarmonicConnections;
+    for (int i = from; i < to; i++) {
+      double slope = slopes[i];
+      if (harmonic && Damping.isLargeRise(step[i], slope)) {
+        slope *= Damping.share(conductances[i], edges.uniformConductance(i));
+      }
+      x[i] += Damping.dampStep(step[i], slope);
+    }
   }
 
   /** Returns the sum of a row's conductances, at some x of the present revision. */

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -120,6 +121,23 @@ class SolveCommandTest {
       assertEquals(0.444034350, json.get("maxPressure").asDouble(), 1e-7);
       assertEquals(0.240465207, json.get("meanPressure").asDouble(), 1e-7);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "reek/model/2_R001_REEK-0.DATA, 5",
+    "decks/drogon/model/DROGON-0.DATA, 0",
+    "decks/drogon/model/DROGON-0.DATA, 5"
+  })
+  void manyThreadsTakeAtMostTwoCyclesMoreThanOne(String deck, int alpha) {
+    IntFunction<JsonNode> solve =
+        threads ->
+            Invocation.json(
+                "solve", Decks.shared("data/" + deck), "--alpha=" + alpha, "--threads=" + threads);
+    JsonNode one = solve.apply(1);
+    JsonNode many = solve.apply(64);
+    assertTrue(many.get("iterations").asInt() <= one.get("iterations").asInt() + 2, many + "");
+    assertEquals(one.get("meanPressure").asDouble(), many.get("meanPressure").asDouble(), 1e-6);
   }
 
   @Test
