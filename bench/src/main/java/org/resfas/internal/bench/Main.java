@@ -6,7 +6,7 @@ import picocli.CommandLine;
 /** Makes a report, or else hands its arguments to JMH. */
 @CommandLine.Command(
     name = "bench/run",
-    subcommands = {PeerTable.class, PaperTable.class, MemoryTable.class})
+    subcommands = {PeerTable.class, PaperTable.class, MemoryTable.class, SerialTable.class})
 public final class Main {
   @CommandLine.Option(
       names = {"-h", "--help"},

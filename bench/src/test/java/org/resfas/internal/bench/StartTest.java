@@ -1,6 +1,7 @@
 package org.resfas.internal.bench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -97,6 +98,23 @@ class StartTest {
                 "--boundary",
                 "xmin=1/xmax=0")
             .size());
+  }
+
+  @Test
+  void oneThreadIsAllSerialInTheProfile() {
+    List<String> lines =
+        report("serial", "--refine", "0", "--threads", "1", "--seconds", "0.5", "--top", "0");
+    assertEquals(3, lines.size());
+    lines.subList(1, 3).forEach(line -> assertTrue(line.contains("100.0%"), line));
+  }
+
+  @Test
+  void onlyALoopOfSeveralTasksIsParallel() {
+    String job = "Team$Job.work";
+    String both = "Team.lambda$both$0";
+    assertFalse(SerialTable.isSerial(List.of("Lumper.lump", job, both, job)));
+    assertTrue(SerialTable.isSerial(List.of("LevelSets.search", both, job)));
+    assertTrue(SerialTable.isSerial(List.of("Groups.offsets", "SetUp.<init>")));
   }
 
   @Test

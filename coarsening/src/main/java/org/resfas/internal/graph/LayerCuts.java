@@ -1,7 +1,6 @@
 package org.resfas.internal.graph;
 
 import java.util.Arrays;
-import org.resfas.internal.sparse.Groups;
 import org.resfas.internal.parallel.Team;
 
 /**
@@ -25,8 +24,7 @@ final class LayerCuts {
     int reach = Math.min(n / LEEWAY, n / pieces / 2);
     int[] cuts = new int[pieces + 1];
     cuts[pieces] = n;
-    team.forEach(
-        pieces - 1, i -> cuts[i + 1] = near(graph, Team.cut(n, pieces, i + 1), reach));
+    team.forEach(pieces - 1, i -> cuts[i + 1] = near(graph, Team.cut(n, pieces, i + 1), reach));
     return cuts;
   }
 
