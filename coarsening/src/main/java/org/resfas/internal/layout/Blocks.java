@@ -89,9 +89,9 @@ public final class Blocks {
     for (int set = first + 2, begin = first, left = wanted;
         left > 1 && set + 2 < sets.count();
         set++) {
-      // The block's size and each other one's, if the cut lay half a set further on.
+      // The block's size, and that of all later ones, if the cut lay half a set further on.
       long middle = (sets.verticesBefore(set) + (long) sets.verticesBefore(set + 1)) / 2;
-      long width = sets.verticesBefore(set + 1) - sets.verticesBefore(set);
+      long width = (long) sets.verticesBefore(set + 1) - sets.verticesBefore(set);
       long own = middle - sets.verticesBefore(begin);
       long others = n - middle - (left - 1) * width;
       if (own * (left - 1) >= others) {

@@ -28,7 +28,7 @@ final class Regularity {
     int repeated = 0;
     for (int sample = 0; sample < Math.min(last, SAMPLES); sample++) {
       // Steps of the golden ratio fall in with no period of the grid.
-      int v = (int) (last * Integer.toUnsignedLong(sample * 0x9E3779B9) >>> 32);
+      int v = (int) ((last * Integer.toUnsignedLong(sample * 0x9E3779B9)) >>> 32);
       if (neighbours.size(v) <= MOST_NEIGHBOURS && neighbours.size(v + 1) <= MOST_NEIGHBOURS) {
         for (int k = neighbours.start()[v]; k < neighbours.start()[v + 1]; k++) {
           int other = neighbours.items()[k];

@@ -88,7 +88,7 @@ final class SlotAssignment {
       }
       int diagonal = rowOf[neighbours[k]] - lane;
       // A row mostly meets its slots in the order in which an earlier row opened them.
-      if (at == opened || diagonals[at] != diagonal || (taken >> at & 1) != 0) {
+      if (at == opened || diagonals[at] != diagonal || ((taken >> at) & 1) != 0) {
         at = slotOn(diagonal, diagonal < first ? LOWER : UPPER, taken);
         if (numbers[at] == MOST_DIAGONALS) {
           return false;
@@ -102,7 +102,7 @@ final class SlotAssignment {
 
   private int slotOn(int diagonal, int triangle, int taken) {
     for (int at = 0; at < opened; at++) {
-      if (diagonals[at] == diagonal && (taken >> at & 1) == 0) {
+      if (diagonals[at] == diagonal && ((taken >> at) & 1) == 0) {
         return at;
       }
     }
