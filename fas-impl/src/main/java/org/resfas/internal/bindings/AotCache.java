@@ -17,9 +17,10 @@ public final class AotCache {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Path jar = Path.of(System.getProperty("java.class.path")).toRealPath();
     if (arguments.length != 1 || !arguments[0].equals("aot")) {
-      fail("the only command is: java -jar " + jar + " aot");
+      throw failure("the only command is: java -jar " + jar + " aot");
     } else if (Runtime.version().feature() < FIRST_JAVA) {
-      fail("an AOT cache needs Java " + FIRST_JAVA + " or later, but this is " + Runtime.version());
+      throw failure(
+          "an AOT cache needs Java " + FIRST_JAVA + " or later, but this is " + Runtime.version());
     }
     Path cache = Path.of(jar + "." + System.getProperty("java.version") + ".aot");
     Path unfinished = Path.of(cache + "." + ProcessHandle.current().pid());
@@ -33,20 +34,19 @@ public final class AotCache {
                 "-cp",
                 jar.toString(),
                 Training.class.getName())
-            .redirectErrorStream(true)
+            .inheritIO()
             .start();
-    byte[] printed = training.getInputStream().readAllBytes();
     if (training.waitFor() != 0 || !Files.exists(unfinished)) {
-      System.err.writeBytes(printed);
       Files.deleteIfExists(unfinished);
-      fail("Java could not write " + cache);
+      throw failure("Java could not write " + cache);
     }
     Files.move(unfinished, cache, StandardCopyOption.REPLACE_EXISTING);
-    System.out.println("Wrote " + cache);
   }
 
-  private static void fail(String message) {
-    System.err.println("error: " + message);
-    System.exit(2);
+  /** The JVM prints it as one line, and exits with status 1. */
+  private static IllegalStateException failure(String message) {
+    IllegalStateException failure = new IllegalStateException(message);
+    failure.setStackTrace(new StackTraceElement[0]);
+    return failure;
   }
 }
