@@ -135,7 +135,9 @@ public final class Aggregation {
     return (int) team.sum(n, this::mergeGuests);
   }
 
-  /** Matches the clusters of a range, and returns each whose choice lies outside, and that. */
+  /**
+   * Matches a range. Returns pairs of a cluster and the partner that it wants outside the range.
+   */
   private int[] matchWithin(int from, int to) {
     NeighbourList links = new NeighbourList();
     int[] waiting = new int[64];

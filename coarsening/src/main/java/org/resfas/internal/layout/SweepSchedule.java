@@ -38,7 +38,7 @@ public record SweepSchedule(int[] starts) {
     run(2 * blocks - 1, body);
   }
 
-  public int blockCount() {
+  private int blockCount() {
     return starts.length / 2;
   }
 

@@ -143,7 +143,6 @@ public final class Team {
     forEach(pieces, i -> body.run(cut(count, pieces, i), cut(count, pieces, i + 1)));
   }
 
-  /** Sums are not tiled: stored Monte Carlo studies continue only if they keep their rounding. */
   public double sum(int count, Reduction body) {
     return sum(count, GRAIN, body);
   }

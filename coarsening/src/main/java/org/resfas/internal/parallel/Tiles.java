@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  */
 public final class Tiles {
   /** A multiple of every vector's length. */
-  public static final int SIZE = 2048;
+  static final int SIZE = 2048;
 
   private static final int EMPTY_CALLS = 256;
 
