@@ -62,6 +62,14 @@ public final class Equation {
     Vectors.copy(team, values, editX());
   }
 
+  /** Clears the iterate, which saves a residual. The operator must be linear, and ready for use. */
+  public void startFromZero() {
+    Vectors.clear(team, x);
+    Vectors.copy(team, b, r);
+    norm = Vectors.norm(team, r);
+    evaluated = true;
+  }
+
   /** Returns b - A(x), to be read. */
   public double[] residual() {
     if (!evaluated) {

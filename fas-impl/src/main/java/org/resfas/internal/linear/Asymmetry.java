@@ -8,15 +8,18 @@ import org.resfas.internal.parallel.Team;
  *
  * @param skews by edge, the difference of its two entries over their sum; 0 unless it is two-way
  * @param edges the number of two-way edges
+ * @param lopsided the number of those on which one entry is several times the other
  * @param skew the root mean square over those; NaN if a factor is out of range
  */
-record Asymmetry(float[] skews, int edges, double skew) {
+record Asymmetry(float[] skews, int edges, int lopsided, double skew) {
+  private static final double LOPSIDED = 0.6;
   private static final double LARGEST_FACTOR = 1e200;
 
   static Asymmetry of(Team team, HostMatrix matrix, double[] factors) {
     int[] ends = matrix.ends();
     float[] skews = new float[matrix.edgeCount()];
     LongAdder edges = new LongAdder();
+    LongAdder lopsided = new LongAdder();
     double squares =
         team.sum(
             skews.length,
@@ -30,6 +33,9 @@ record Asymmetry(float[] skews, int edges, double skew) {
                   skews[edge] = (float) ((forth - back) / (forth + back));
                   sum += skews[edge] * skews[edge];
                   count++;
+                  if (Math.abs(skews[edge]) > LOPSIDED) {
+                    lopsided.increment();
+                  }
                 }
               }
               edges.add(count);
@@ -40,6 +46,10 @@ record Asymmetry(float[] skews, int edges, double skew) {
         squares = Double.NaN;
       }
     }
-    return new Asymmetry(skews, edges.intValue(), Math.sqrt(squares / edges.intValue()));
+    return new Asymmetry(
+        skews,
+        edges.intValue(),
+        lopsided.intValue(),
+        Math.sqrt(squares / Math.max(1, edges.intValue())));
   }
 }

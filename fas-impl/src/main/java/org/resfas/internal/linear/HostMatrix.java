@@ -44,18 +44,12 @@ record HostMatrix(
     return matrix;
   }
 
-  /** Returns another matrix, on this one's pattern if it fits. */
-  HostMatrix followedBy(Team team, SquareMatrix next) {
-    return pattern
-        .valuesOf(team, next)
-        .map(values -> of(team, pattern, values))
-        .orElseGet(() -> of(team, next));
+  HostMatrix transposed(Team team) {
+    return of(team, pattern, pattern.transposed(entries.values()));
   }
 
-  HostMatrix transposed(Team team) {
-    double[] values = new double[entries.values().length];
-    Arrays.setAll(values, k -> entries.values()[pattern.mirrors()[k]]);
-    return of(team, pattern, values);
+  boolean hasPatternOf(HostMatrix other) {
+    return size() == other.size() && Arrays.equals(ends(), other.ends());
   }
 
   int size() {

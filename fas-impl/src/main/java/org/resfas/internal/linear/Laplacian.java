@@ -35,7 +35,7 @@ record Laplacian(
   private static final double HARMLESS = 1e-10;
 
   /** Below this, products of resistances would overflow. */
-  private static final double LEAST_CONDUCTANCE = 1e-150;
+  static final double LEAST_CONDUCTANCE = 1e-150;
 
   static Laplacian of(Team team, HostMatrix matrix) {
     return of(
@@ -60,9 +60,22 @@ record Laplacian(
     return next.components == components;
   }
 
+  /** Returns, by row, whether none of its edges conducts. */
+  boolean[] alone() {
+    int[] labels = components.labels();
+    int[] sizes = new int[components.count()];
+    for (int label : labels) {
+      sizes[label]++;
+    }
+    boolean[] alone = new boolean[labels.length];
+    for (int row = 0; row < labels.length; row++) {
+      alone[row] = sizes[labels[row]] == 1;
+    }
+    return alone;
+  }
+
   private boolean conductsAlike(Team team, HostMatrix other, double[] others) {
-    return other.size() == matrix.size()
-        && Arrays.equals(other.ends(), matrix.ends())
+    return other.hasPatternOf(matrix)
         && team.all(
             others.length,
             (from, to) -> {

@@ -24,11 +24,6 @@ import org.resfas.internal.twopoint.TwoPointOperator;
 
 /** One cycle on a {@link Laplacian}, as an approximate inverse of the matrix that it stands for. */
 final class LaplacianCycle {
-  /**
-   * Rescaling follows a change that is even over a row. This much unevenness needs a new set-up.
-   */
-  private static final double MOST_UNEVEN = 30;
-
   private final Team team;
   private final CycleParts parts;
   private final LaplacianGraph graph;
@@ -38,28 +33,29 @@ final class LaplacianCycle {
   private final Equation equation;
   private final Multigrid multigrid;
 
-  /** The conductances of the set-up. */
-  private final double[] basis;
-
-  /** The level's row for each of the matrix's; negative for those that stand alone. */
-  private final int[] rowOf;
+  /** The level's row for each of the matrix's; negative for those outside the graph. */
+  private final int[] levelRows;
 
   /** By the level's row. */
   private final double[] inverseDiagonal;
 
-  private final int[] alone;
+  /** As {@link #levelRows}, but negative for all that stand alone at present. */
+  private final int[] rowOf;
+
+  private int[] alone = {};
 
   /** The halves that lead from the graph to a row that stands alone. */
-  private final int[] outward;
+  private int[] outward = {};
 
   private Laplacian laplacian;
+  private int runs;
 
-  LaplacianCycle(Team team, Laplacian laplacian, SolverOptions options, Grade grade) {
+  LaplacianCycle(
+      Team team, Laplacian laplacian, LaplacianGraph graph, SolverOptions options, Grade grade) {
     this.team = team;
     this.laplacian = laplacian;
-    basis = laplacian.conductances();
+    this.graph = graph;
     parts = new CycleParts(options);
-    graph = LaplacianGraph.of(team, laplacian);
     TwoPointLevel finest = graph.level(team, laplacian);
     Team.Both<Function<SlicedPattern, CoarseSpaces>, SlicedPattern> built =
         team.both(
@@ -77,80 +73,58 @@ final class LaplacianCycle {
     multigrid = spaces.newMultigrid(operator, equation, parts);
 
     int[] byNode = graph.ordered().byNode(pattern.rows().rowOf());
-    rowOf = Arrays.stream(graph.nodeOf()).map(node -> node < 0 ? -1 : byNode[node]).toArray();
+    levelRows = Arrays.stream(graph.nodeOf()).map(node -> node < 0 ? -1 : byNode[node]).toArray();
     inverseDiagonal = new double[pattern.rowCount()];
-    alone = IntStream.range(0, rowOf.length).filter(i -> rowOf[i] < 0).toArray();
-    int[] ends = laplacian.matrix().ends();
-    outward =
-        IntStream.range(0, alone.length == 0 ? 0 : ends.length)
-            .filter(
-                half ->
-                    rowOf[ends[half]] >= 0
-                        && laplacian.matrix().isDecoupled(ends[half ^ 1])
-                        && rowOf[ends[half ^ 1]] < 0)
-            .toArray();
-    load(laplacian);
+    rowOf = new int[levelRows.length];
+    findLoneRows();
+    loadValues();
   }
 
   Laplacian laplacian() {
     return laplacian;
   }
 
-  /** Returns whether the levels were built from other values than the present ones. */
-  boolean isStale() {
-    return !Arrays.equals(basis, laplacian.conductances());
+  LaplacianGraph graph() {
+    return graph;
+  }
+
+  /** Returns how often this cycle has run. */
+  int runs() {
+    return runs;
   }
 
   Hierarchy hierarchy() {
-    return new HierarchyView(operator.pattern(), rowOf, rowOf.length, spaces, parts.kernels());
+    return new HierarchyView(
+        operator.pattern(), levelRows, levelRows.length, spaces, parts.kernels());
   }
 
-  /** Returns whether these levels can serve another Laplacian. */
-  boolean suits(Laplacian other) {
-    double[] now = other.conductances();
-    return laplacian.hasEdgesOf(other) && (isEvenOverall(now) || isEvenInEachRow(now));
-  }
-
-  /** This test is the stricter, and takes a fraction of the time. */
-  private boolean isEvenOverall(double[] now) {
-    return mostRise(basis, now) * mostRise(now, basis) <= MOST_UNEVEN;
-  }
-
-  private double mostRise(double[] before, double[] after) {
-    return team.max(
-        after.length,
-        (from, to) -> {
-          double most = 0;
-          for (int edge = from; edge < to; edge++) {
-            if (after[edge] > most * before[edge]) {
-              most = after[edge] / before[edge];
-            }
-          }
-          return most;
-        });
-  }
-
-  private boolean isEvenInEachRow(double[] now) {
-    int[] ends = laplacian.matrix().ends();
-    double[] mostRise = new double[rowOf.length];
-    double[] mostFall = new double[rowOf.length];
-    for (int half = 0; half < ends.length; half++) {
-      if (now[half / 2] > 0) {
-        int row = ends[half];
-        double rise = now[half / 2] / basis[half / 2];
-        mostRise[row] = rise > mostRise[row] ? rise : mostRise[row];
-        mostFall[row] = 1 / rise > mostFall[row] ? 1 / rise : mostFall[row];
-        if (!(mostRise[row] * mostFall[row] <= MOST_UNEVEN)) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  /** Takes the values of a Laplacian that these levels {@link #suits suit}. */
+  /** Takes the values of a Laplacian that the graph {@link LaplacianGraph#covers covers}. */
   void load(Laplacian next) {
+    boolean alike = laplacian.hasEdgesOf(next);
     laplacian = next;
+    if (!alike) {
+      findLoneRows();
+    }
+    loadValues();
+  }
+
+  private void findLoneRows() {
+    boolean[] isAlone = laplacian.alone();
+    Arrays.setAll(rowOf, i -> isAlone[i] ? -1 : levelRows[i]);
+    alone = IntStream.range(0, rowOf.length).filter(i -> isAlone[i]).toArray();
+    HostMatrix matrix = laplacian.matrix();
+    int[] ends = matrix.ends();
+    outward =
+        IntStream.range(0, alone.length == 0 ? 0 : ends.length)
+            .filter(half -> matrix.isDecoupled(ends[half ^ 1]) && !isAlone[ends[half]])
+            .toArray();
+    // In the level, such a row is left with an empty equation.
+    Arrays.fill(equation.editB(), 0);
+    Arrays.fill(laws.storage(), 0);
+  }
+
+  private void loadValues() {
+    Laplacian next = laplacian;
     Edges edges = operator.edges();
     double[] conductances = next.conductances();
     team.forRanges(
@@ -174,8 +148,9 @@ final class LaplacianCycle {
           }
         });
     for (int face = 0; face < graph.faces().length; face++) {
-      edges.setBoundary(conductances.length + face, leaks[graph.faces()[face]], 0, 0, false);
-      storage[rowOf[graph.faces()[face]]] = 0;
+      int row = levelRows[graph.faces()[face]];
+      edges.setBoundary(conductances.length + face, storage[row], 0, 0, false);
+      storage[row] = 0;
     }
     laws.noteStorage();
     List<int[]> floating =
@@ -183,6 +158,7 @@ final class LaplacianCycle {
     operator.setFloatingRegions(
         floating.stream().map(rows -> Arrays.stream(rows).map(i -> rowOf[i]).toArray()).toList());
     multigrid.reset();
+    operator.rescale(equation.x());
   }
 
   /** Overwrites z with about A^-1 r. The arrays may be the same. */
@@ -262,8 +238,9 @@ final class LaplacianCycle {
             });
     double scale = Vectors.scaleToOne(size);
     Vectors.combine(team, scale, b, 0, b, b);
-    Vectors.clear(team, equation.editX());
+    equation.startFromZero();
     multigrid.cycle().run();
+    runs++;
     return 1 / scale;
   }
 

@@ -2,6 +2,7 @@ package org.resfas.internal.linear;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.graph.OrderedGraph;
@@ -10,13 +11,16 @@ import org.resfas.internal.parallel.Team;
 import org.resfas.internal.sparse.Groups;
 
 /**
- * A {@link Laplacian} as a graph. Its nodes are the rows that have a conductance. Its edges are the
- * matrix's, and then a pressure face for each leak that is not storage.
+ * A {@link Laplacian} as a graph. Its edges are the matrix's, and then a pressure face for each
+ * leak that is not storage. Its nodes are the rows at those edges.
  *
- * @param nodeOf by row; negative for one that stands alone
+ * @param basis the conductances that it was made for
+ * @param hasIdleEdges whether the edges that conduct nothing are in it too
+ * @param nodeOf by row; negative for one that is left out
  * @param faces the row of each
  */
-record LaplacianGraph(OrderedGraph ordered, int[] nodeOf, int[] faces) {
+record LaplacianGraph(
+    OrderedGraph ordered, double[] basis, boolean hasIdleEdges, int[] nodeOf, int[] faces) {
   /** A row this many times as long as the mean is a well's. */
   private static final double DENSE = 4;
 
@@ -26,18 +30,24 @@ record LaplacianGraph(OrderedGraph ordered, int[] nodeOf, int[] faces) {
   /** A leak is small below this share of the diagonal. */
   private static final double SMALL = 0.05;
 
-  static LaplacianGraph of(Team team, Laplacian laplacian) {
+  /** An idle edge weighs this share of the smaller diagonal at its ends. */
+  private static final double IDLE = 1e-3;
+
+  static LaplacianGraph of(Team team, Laplacian laplacian, boolean withIdleEdges) {
     HostMatrix matrix = laplacian.matrix();
-    int[] nodeOf = nodes(laplacian);
+    double[] basis = laplacian.conductances();
+    boolean[] alone = laplacian.alone();
+    Groups pattern = matrix.pattern().rows();
+    int[] nodeOf = nodes(alone.length, row -> withIdleEdges ? pattern.size(row) > 1 : !alone[row]);
     int nodes = Arrays.stream(nodeOf).max().orElseThrow() + 1;
     double[] leaks = laplacian.leaks();
     int[] leaking =
-        IntStream.range(0, leaks.length).filter(i -> leaks[i] > 0 && nodeOf[i] >= 0).toArray();
+        IntStream.range(0, leaks.length).filter(i -> leaks[i] > 0 && !alone[i]).toArray();
     int[] faces =
         leaking.length <= MOST_FACES * nodes
             ? leaking
             : Arrays.stream(leaking)
-                .filter(i -> leaks[i] > SMALL * laplacian.scaling().diagonal(matrix, i))
+                .filter(i -> leaks[i] > SMALL * diagonal(laplacian, i))
                 .toArray();
     int inner = matrix.ends().length;
     int[] ends = new int[inner + 2 * faces.length];
@@ -45,7 +55,7 @@ record LaplacianGraph(OrderedGraph ordered, int[] nodeOf, int[] faces) {
         inner,
         (from, to) -> {
           for (int half = from; half < to; half++) {
-            ends[half] = laplacian.conductances()[half / 2] > 0 ? nodeOf[matrix.ends()[half]] : -1;
+            ends[half] = withIdleEdges || basis[half / 2] > 0 ? nodeOf[matrix.ends()[half]] : -1;
           }
         });
     for (int face = 0; face < faces.length; face++) {
@@ -53,7 +63,11 @@ record LaplacianGraph(OrderedGraph ordered, int[] nodeOf, int[] faces) {
       ends[inner + 2 * face + 1] = Graph.boundary(0);
     }
     return new LaplacianGraph(
-        OrderedGraph.of(team, nodes, ends, wells(matrix, nodeOf)), nodeOf, faces);
+        OrderedGraph.of(team, nodes, ends, wells(matrix, nodeOf)),
+        basis,
+        withIdleEdges,
+        nodeOf,
+        faces);
   }
 
   /** Returns the level that is coarsened. Each side of an edge has half of its resistance. */
@@ -64,7 +78,8 @@ record LaplacianGraph(OrderedGraph ordered, int[] nodeOf, int[] faces) {
         matrix.edgeCount(),
         (from, to) -> {
           for (int edge = from; edge < to; edge++) {
-            resistances[2 * edge] = 0.5 / laplacian.conductances()[edge];
+            resistances[2 * edge] =
+                0.5 / (basis[edge] > 0 ? basis[edge] : idleWeight(laplacian, edge));
             resistances[2 * edge + 1] = resistances[2 * edge];
           }
         });
@@ -74,19 +89,35 @@ record LaplacianGraph(OrderedGraph ordered, int[] nodeOf, int[] faces) {
     return new TwoPointLevel(ordered.graph(), resistances);
   }
 
+  /** Returns whether every edge that conducts is in this graph. */
+  boolean covers(double[] conductances) {
+    for (int edge = 0; !hasIdleEdges && edge < basis.length; edge++) {
+      if (conductances[edge] > 0 && basis[edge] == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static double idleWeight(Laplacian laplacian, int edge) {
+    int[] ends = laplacian.matrix().ends();
+    double diagonal =
+        Math.min(diagonal(laplacian, ends[2 * edge]), diagonal(laplacian, ends[2 * edge + 1]));
+    return Math.max(IDLE * diagonal, Laplacian.LEAST_CONDUCTANCE);
+  }
+
+  private static double diagonal(Laplacian laplacian, int row) {
+    return laplacian.scaling().diagonal(laplacian.matrix(), row);
+  }
+
   /** A graph needs a vertex, so the first row is one if no other is. */
-  private static int[] nodes(Laplacian laplacian) {
-    int[] labels = laplacian.components().labels();
-    int[] sizes = new int[laplacian.components().count()];
-    for (int label : labels) {
-      sizes[label]++;
-    }
-    int[] nodeOf = new int[labels.length];
+  private static int[] nodes(int rows, IntPredicate isNode) {
+    int[] nodeOf = new int[rows];
     int count = 0;
-    for (int row = 0; row < labels.length; row++) {
-      nodeOf[row] =
-          sizes[labels[row]] > 1 || (row == 0 && sizes.length == labels.length) ? count++ : -1;
+    for (int row = 0; row < nodeOf.length; row++) {
+      nodeOf[row] = isNode.test(row) ? count++ : -1;
     }
+    nodeOf[0] = count == 0 ? 0 : nodeOf[0];
     return nodeOf;
   }
 

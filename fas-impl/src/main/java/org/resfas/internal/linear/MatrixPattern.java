@@ -67,6 +67,13 @@ record MatrixPattern(Groups rows, int[] diagonals, int[] ends, int[] places, int
     return fits ? Optional.of(values) : Optional.empty();
   }
 
+  /** Returns the values of the transpose, by entry. */
+  double[] transposed(double[] values) {
+    double[] mirrored = new double[values.length];
+    Arrays.setAll(mirrored, k -> values[mirrors[k]]);
+    return mirrored;
+  }
+
   private boolean copy(SquareMatrix given, double[] values, int from, int to) {
     int[] start = rows.start();
     int[] columns = rows.items();

@@ -21,8 +21,7 @@ final class MatrixSolver implements LinearSolver {
     synchronized (setUp) {
       check("b", b);
       check("the first guess", firstGuess);
-      return new LinearSolve(
-              setUp.preconditioner(isTransposed), setUp.correction(), b, limits, monitor)
+      return new LinearSolve(setUp.upToDate(isTransposed), setUp.correction(), b, limits, monitor)
           .run(firstGuess);
     }
   }
@@ -32,7 +31,7 @@ final class MatrixSolver implements LinearSolver {
     synchronized (setUp) {
       check("r", r);
       checkLength("z", z);
-      setUp.preconditioner(isTransposed).applyCycle(r, z);
+      setUp.precondition(r, z, isTransposed);
     }
   }
 

@@ -74,11 +74,16 @@ record SpanningForest(int[] order, int[] links, int[] parents) {
         (from, to) -> {
           for (int j = from; j < to; j++) {
             double carried =
-                links[j] < 0 ? 1 : factors[matrix.ends()[links[j]]] * matrix.ratio(links[j]);
+                links[j] < 0 ? 1 : factors[matrix.ends()[links[j]]] * ratio(matrix, links[j]);
             skews[j] = factors[j] / carried;
           }
         });
     return skews;
+  }
+
+  /** A link that has stopped conducting says nothing of the factors. */
+  private static double ratio(HostMatrix matrix, int link) {
+    return matrix.isTwoWay(link / 2) ? matrix.ratio(link) : 1;
   }
 
   /** Returns the factors that give another matrix the same {@link #skews}. */
@@ -88,7 +93,7 @@ record SpanningForest(int[] order, int[] links, int[] parents) {
         factors.length,
         (from, to) -> {
           for (int j = from; j < to; j++) {
-            factors[j] = links[j] < 0 ? skews[j] : skews[j] * matrix.ratio(links[j]);
+            factors[j] = links[j] < 0 ? skews[j] : skews[j] * ratio(matrix, links[j]);
           }
         });
     for (int k = 0; k < order.length; k++) {

@@ -76,7 +76,9 @@ record Symmetrization(double[] factors, Optional<Fit> fit) {
     }
     double[] factors = fit.forest.factors(team, matrix, fit.skews);
     Asymmetry left = Asymmetry.of(team, matrix, factors);
-    if (left.edges() != fit.edges || !(left.skew() <= Math.max(MILD_SKEW, fit.skew))) {
+    // The forest knows nothing of an edge that has come to join two of its trees.
+    if ((left.edges() != fit.edges && left.lopsided() > 0)
+        || !(left.skew() <= Math.max(MILD_SKEW, fit.skew))) {
       return Optional.empty();
     } else if (left.skew() <= Math.max(HARMLESS_SKEW, fit.skew)) {
       return Optional.of(new Symmetrization(factors, Optional.of(fit)));
@@ -173,9 +175,14 @@ record Symmetrization(double[] factors, Optional<Fit> fit) {
       normal.values()[matrix.pattern().diagonals()[i]] = diagonal[i];
     }
     HostMatrix equations = HostMatrix.of(team, matrix.pattern(), normal.values());
+    Laplacian laplacian = Laplacian.of(team, equations);
     LaplacianCycle cycle =
         new LaplacianCycle(
-            team, Laplacian.of(team, equations), SolverOptions.defaults(), Grade.USUAL);
+            team,
+            laplacian,
+            LaplacianGraph.of(team, laplacian, false),
+            SolverOptions.defaults(),
+            Grade.USUAL);
     Correction correction = new Correction(team, logs.length);
     normal.residual(team, b, logs, b);
     correction.restart(equations, b);

@@ -37,6 +37,16 @@ public interface Connections {
   /** Returns the factor on the conductances of a row's entries, were its k that of both sides. */
   double ownConductivity(int row);
 
+  /** Returns whether the conductances are fixed, whatever x is. */
+  default boolean areConstant() {
+    return false;
+  }
+
+  /** Returns whether a cell's k counts for little on a face where its neighbour's is far lower. */
+  default boolean followLowerSide() {
+    return false;
+  }
+
   /** Adds the derivatives of the fluxes in one triangle of a slice, and writes their entries. */
   void differentiate(SliceDerivative slice, int[] triangle, double[] x);
 

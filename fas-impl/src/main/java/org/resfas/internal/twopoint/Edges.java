@@ -2,7 +2,6 @@ package org.resfas.internal.twopoint;
 
 import static org.resfas.internal.layout.SlicedPattern.LANES;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.resfas.internal.kernels.EdgeWeights;
 import org.resfas.internal.layout.SlicedPattern;
@@ -208,23 +207,19 @@ public final class Edges {
 
   /** Returns the sum of the conductances of a row's edges. */
   public double nodeConductance(int row, double[] x) {
-    return sum(row, x, (conductance, drive, beyond) -> conductance);
+    return connections.areConstant()
+        ? baseConductance(row) + boundaryConductance(row, x)
+        : sum(row, x, (conductance, drive, beyond) -> conductance);
   }
 
   /** Returns what {@link #nodeConductance} would be if all its neighbours had the row's k. */
   public double uniformConductance(int row) {
-    double inner = 0;
-    for (int[] triangle : List.of(pattern.lower(), pattern.upper())) {
-      for (int slot = triangle[row / LANES]; slot < triangle[row / LANES + 1]; slot++) {
-        inner += weights.conductances()[lowerEntry(LANES * slot + row % LANES)];
-      }
-    }
     double outer = 0;
     Groups faces = pattern.boundary();
     for (int face = faces.start()[row / LANES]; face < faces.start()[row / LANES + 1]; face++) {
       outer += faces.items()[face] == row ? boundary.baseConductance(face) : 0;
     }
-    return inner * connections.ownConductivity(row) + outer / resistivities[row];
+    return baseConductance(row) * connections.ownConductivity(row) + outer / resistivities[row];
   }
 
   /** Returns the net flux out of a row. */
@@ -260,6 +255,19 @@ public final class Edges {
         (conductance, drive, beyond) ->
             conductance
                 * (Math.abs(x[row]) + Math.abs(beyond) + Math.abs(x[row] - beyond - drive)));
+  }
+
+  /** Returns the sum of a row's connections at k = 1. */
+  private double baseConductance(int row) {
+    return baseConductance(pattern.lower(), row) + baseConductance(pattern.upper(), row);
+  }
+
+  private double baseConductance(int[] triangle, int row) {
+    double sum = 0;
+    for (int slot = triangle[row / LANES]; slot < triangle[row / LANES + 1]; slot++) {
+      sum += weights.conductances()[lowerEntry(LANES * slot + row % LANES)];
+    }
+    return sum;
   }
 
   private double sum(int row, double[] x, Term term) {

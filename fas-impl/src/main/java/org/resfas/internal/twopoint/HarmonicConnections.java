@@ -21,6 +21,11 @@ record HarmonicConnections(EdgeWeights edges, double[] resistivities) implements
   }
 
   @Override
+  public boolean followLowerSide() {
+    return true;
+  }
+
+  @Override
   public double ownConductivity(int row) {
     return 1 / resistivities[row];
   }

@@ -18,6 +18,11 @@ record LinearConnections(EdgeWeights edges) implements Connections {
   }
 
   @Override
+  public boolean areConstant() {
+    return true;
+  }
+
+  @Override
   public double ownConductivity(int row) {
     return 1;
   }

@@ -202,7 +202,7 @@ public final class TwoPointOperator implements SlicedOperator {
   @Override
   public void addDamped(float[] step, double[] x, int from, int to) {
     double[] slopes = slopes();
-    boolean harmonic = edges.connections() instanceof HarmonicConnections;
+    boolean harmonic = edges.connections().followLowerSide();
     for (int i = from; i < to; i++) {
       double slope = slopes[i];
       if (harmonic && Damping.isLargeRise(step[i], slope)) {

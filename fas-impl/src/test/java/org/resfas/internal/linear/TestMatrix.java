@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.resfas.api.SquareMatrix;
@@ -69,6 +70,22 @@ final class TestMatrix {
         couple(e.row, e.column, -e.value * share * random.nextDouble());
       }
     }
+    return this;
+  }
+
+  /** Multiplies each coupling, and keeps the rows' sums. A factor of 0 leaves a stored zero. */
+  TestMatrix withMobilities(IntToDoubleFunction byFirstCell) {
+    for (Entry e : List.copyOf(entries)) {
+      if (e.row != e.column) {
+        couple(
+            e.row, e.column, e.value * (1 - byFirstCell.applyAsDouble(Math.min(e.row, e.column))));
+      }
+    }
+    return this;
+  }
+
+  TestMatrix withStorage(double capacity) {
+    IntStream.range(0, size).forEach(row -> add(row, row, capacity));
     return this;
   }
 

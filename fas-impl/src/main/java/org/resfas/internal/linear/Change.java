@@ -1,0 +1,118 @@
+package org.resfas.internal.linear;
+
+import java.util.Arrays;
+import org.resfas.internal.parallel.Team;
+
+/** Measures how far new values of a matrix are from those that a cycle was made for. */
+final class Change {
+  /** Rescaling follows a change that is even over a row, up to this factor. */
+  private static final double MOST_UNEVEN = 30;
+
+  /** A row has changed if its entries have moved by this share of their size. */
+  private static final double NOTICEABLE = 0.3;
+
+  /** The host's Krylov method makes up for this share of changed rows at no cost... */
+  private static final double FEW_ROWS = 0.005;
+
+  /** ...unless one has moved by this much, as that of a well does when its control switches. */
+  private static final double GROSS = 3;
+
+  private Change() {}
+
+  /** Returns whether an inverse of a matrix still preconditions it with other values. */
+  static boolean isSlight(Team team, HostMatrix matrix, double[] values) {
+    double[] sums = new double[matrix.size()];
+    double changed =
+        team.sum(sums.length, (from, to) -> changedRows(matrix, values, sums, from, to));
+    return changed <= FEW_ROWS * sums.length && leaksAlike(team, matrix, sums);
+  }
+
+  /** Also writes the rows' new sums, as {@link HostMatrix#rowSums} has them. */
+  private static double changedRows(
+      HostMatrix matrix, double[] values, double[] sums, int from, int to) {
+    int[] start = matrix.entries().start();
+    double[] before = matrix.entries().values();
+    int changed = 0;
+    for (int i = from; i < to && changed <= FEW_ROWS * sums.length; i++) {
+      double distance = 0;
+      double size = 0;
+      double growth = 0;
+      for (int k = start[i]; k < start[i + 1]; k++) {
+        distance += Math.abs(values[k] - before[k]);
+        size += Math.abs(values[k]);
+        growth += values[k] - before[k];
+      }
+      size = Math.min(size, matrix.sizes()[i]);
+      if (distance > GROSS * size) {
+        return Double.POSITIVE_INFINITY;
+      }
+      changed += distance > NOTICEABLE * size ? 1 : 0;
+      sums[i] = matrix.rowSums()[i] + matrix.sign(i) * growth;
+    }
+    return changed;
+  }
+
+  /** Leaks may be a millionth of the entries, and yet they alone set the level of pressure. */
+  private static boolean leaksAlike(Team team, HostMatrix matrix, double[] sums) {
+    double before = totalLeak(team, matrix, matrix.rowSums());
+    double after = totalLeak(team, matrix, sums);
+    return Math.abs(after - before) <= NOTICEABLE * Math.min(before, after);
+  }
+
+  private static double totalLeak(Team team, HostMatrix matrix, double[] sums) {
+    return team.sum(
+        sums.length,
+        (from, to) -> {
+          double total = 0;
+          for (int i = from; i < to; i++) {
+            total += matrix.isDecoupled(i) ? 0 : sums[i] / matrix.sizes()[i];
+          }
+          return total;
+        });
+  }
+
+  /**
+   * Returns the share of rows whose conductances have changed so unevenly that their aggregates no
+   * longer fit.
+   *
+   * @param basis by edge, the conductances that the aggregates were made for
+   */
+  static double unevenShare(Team team, double[] basis, Laplacian laplacian) {
+    double[] now = laplacian.conductances();
+    // This test is the stricter, and takes a fraction of the time.
+    if (mostRise(team, basis, now) * mostRise(team, now, basis) <= MOST_UNEVEN) {
+      return 0;
+    }
+    int[] ends = laplacian.matrix().ends();
+    double[] most = new double[laplacian.matrix().size()];
+    double[] least = new double[most.length];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    for (int half = 0; half < ends.length; half++) {
+      if (now[half / 2] > 0 || basis[half / 2] > 0) {
+        double rise = now[half / 2] / basis[half / 2];
+        most[ends[half]] = Math.max(most[ends[half]], rise);
+        least[ends[half]] = Math.min(least[ends[half]], rise);
+      }
+    }
+    int uneven = 0;
+    for (int row = 0; row < most.length; row++) {
+      boolean switched = least[row] == 0 || most[row] == Double.POSITIVE_INFINITY;
+      uneven += switched || most[row] > MOST_UNEVEN * least[row] ? 1 : 0;
+    }
+    return (double) uneven / most.length;
+  }
+
+  private static double mostRise(Team team, double[] before, double[] after) {
+    return team.max(
+        after.length,
+        (from, to) -> {
+          double most = 0;
+          for (int edge = from; edge < to; edge++) {
+            if (after[edge] > most * before[edge]) {
+              most = after[edge] / before[edge];
+            }
+          }
+          return most;
+        });
+  }
+}
