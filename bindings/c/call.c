@@ -35,6 +35,8 @@ static int pass_arguments(JNIEnv* env, const char* type, va_list* given, jvalue*
     if (code != RESFAS_OK || *type == ')') return code;
     if (*type == 'I') {
       value->i = va_arg(*given, int);
+    } else if (*type == 'Z') {
+      value->z = va_arg(*given, int) != 0;
     } else if (*type == '[') {
       code = pass_array(env, *++type, given, value);
     } else {

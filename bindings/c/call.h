@@ -6,9 +6,9 @@
 
 /* Calls a method of an object. Without one, it makes an object of the bindings' class so named.
  *
- * The signature is JNI's. An int is passed as itself, a string as a const char *, and an array as
- * a count and a pointer. The result goes to one or two further arguments: a count and a double *
- * for an array, a size and a char * for a string, and a jobject * for any other object. */
+ * The signature is JNI's. An int or a boolean is passed as an int, a string as a const char *, and
+ * an array as a count and a pointer. The result goes to one or two further arguments: a count and a
+ * double * for an array, a size and a char * for a string, and a jobject * for any other object. */
 int call_java(jobject object, const char* name, const char* signature, ...);
 
 /* Lets go of an object that a call has returned. */

@@ -80,6 +80,24 @@ int resfas_solver_precondition(resfas_solver* solver, int size, const double* r,
   return CALL(solver, "precondition", "([D)[D", size, r, size, z);
 }
 
+int resfas_solver_precondition_transposed(resfas_solver* solver, int size, const double* r,
+                                          double* z) {
+  return CALL(solver, "precondition", "([DZ)[D", size, r, 1, size, z);
+}
+
+int resfas_solver_describe(resfas_solver* solver, int size, char* text) {
+  if (size < 1 || !text) return fail(RESFAS_BAD_INPUT, "there is no room for the text");
+  return CALL(solver, "describe", "()" STRING, size, text);
+}
+
+int resfas_solver_warm_up(const char* options) {
+  resfas_solver* solver;
+  int code = resfas_solver_create(options, &solver);
+  if (code == RESFAS_OK) code = CALL(solver, "warmUp", "()V");
+  int closed = resfas_solver_free(solver);
+  return code == RESFAS_OK ? closed : code;
+}
+
 int resfas_solver_free(resfas_solver* solver) { return close_and_release((jobject)solver); }
 
 int resfas_model_create(int cells, int base, const char* options, resfas_model** model) {

@@ -61,6 +61,26 @@ module resfas
       real(c_double), intent(out) :: z(*)
     end function
 
+    integer(c_int) function resfas_solver_precondition_transposed(solver, size, r, z) bind(c)
+      import
+      type(c_ptr), value :: solver
+      integer(c_int), value :: size
+      real(c_double), intent(in) :: r(*)
+      real(c_double), intent(out) :: z(*)
+    end function
+
+    integer(c_int) function resfas_solver_describe(solver, size, text) bind(c)
+      import
+      type(c_ptr), value :: solver
+      integer(c_int), value :: size
+      character(kind=c_char), intent(out) :: text(*)
+    end function
+
+    integer(c_int) function resfas_solver_warm_up(options) bind(c)
+      import
+      character(kind=c_char), intent(in), optional :: options(*)
+    end function
+
     integer(c_int) function resfas_solver_free(solver) bind(c)
       import
       type(c_ptr), value :: solver

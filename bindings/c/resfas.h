@@ -70,7 +70,19 @@ int resfas_solver_solve(resfas_solver* solver, int size, const double* b, double
 /* Writes what one cycle makes of A z = r. */
 int resfas_solver_precondition(resfas_solver* solver, int size, const double* r, double* z);
 
+/* The same for the transposed matrix. */
+int resfas_solver_precondition_transposed(resfas_solver* solver, int size, const double* r,
+                                          double* z);
+
+/* Writes a table of the levels, in at most size bytes. */
+int resfas_solver_describe(resfas_solver* solver, int size, char* text);
+
 int resfas_solver_free(resfas_solver* solver);
+
+/* Starts the JVM and runs a solver with these options on made-up matrices, for about a second, so
+ * that the first real calls are faster. Call it on a spare thread while the host reads its input.
+ */
+int resfas_solver_warm_up(const char* options);
 
 /* The nonlinear problem: first its grid, then arrays by name and solves, in turn */
 

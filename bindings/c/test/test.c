@@ -52,6 +52,15 @@ static void matrices(void) {
   FAILS(resfas_solver_solve(shared, 3, b, NULL, NULL, NULL), RESFAS_BAD_INPUT, "room for 0");
   FAILS(resfas_solver_solve(NULL, 3, b, x, NULL, NULL), RESFAS_BAD_INPUT, "solver is NULL");
   EXPECT(resfas_solver_precondition(shared, 3, b, x) == RESFAS_OK && fabs(x[2] - 3) < 1e-4);
+  EXPECT(resfas_solver_precondition_transposed(shared, 3, (double[]){-2, 4, 4}, x) == RESFAS_OK);
+  EXPECT(fabs(x[0] - 1) + fabs(x[1] - 2) + fabs(x[2] - 3) < 1e-4);
+  char table[400];
+  EXPECT(resfas_solver_describe(shared, sizeof table, table) == RESFAS_OK);
+  EXPECT(strstr(table, "operator complexity 1.00"));
+  EXPECT(resfas_solver_describe(shared, 6, table) == RESFAS_OK && strcmp(table, "level") == 0);
+  FAILS(resfas_solver_describe(shared, 0, table), RESFAS_BAD_INPUT, "no room");
+  EXPECT(resfas_solver_warm_up(NULL) == RESFAS_OK);
+  FAILS(resfas_solver_warm_up("thread=1"), RESFAS_BAD_INPUT, "unknown option");
 
   resfas_report report;
   EXPECT(resfas_solver_set_values(shared, 7, (double[]){1, -1, -1, 2, -1, -1, 1}) == RESFAS_OK);

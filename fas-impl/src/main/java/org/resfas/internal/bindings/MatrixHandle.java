@@ -11,6 +11,9 @@ import org.resfas.api.SquareMatrix;
 
 /** A linear solver, which is set up by the first matrix that it gets. */
 public final class MatrixHandle {
+  /** The smallest cube that has three levels, and loops long enough to be compiled at once. */
+  private static final int WARM_UP_SIDE = 15;
+
   private final Map<String, String> settings;
   private final SolverOptions options;
   private @Nullable SquareMatrix matrix;
@@ -71,6 +74,11 @@ public final class MatrixHandle {
     double[] z = new double[r.length];
     solver(transposed).precondition(r, z);
     return z;
+  }
+
+  /** Runs as a preconditioner of made-up matrices, for the JIT's sake. */
+  public void warmUp() {
+    Training.precondition(this, Cube.of(WARM_UP_SIDE));
   }
 
   /** Returns the table of the levels. */
