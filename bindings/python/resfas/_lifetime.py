@@ -18,7 +18,7 @@ from typing import Any
 import jpype
 import jpype.config
 
-from ._aot import find_cache
+from ._aot import find_cache, java_home
 from ._jar import find_jar
 from ._process import host_restored, require_fault_handler, restore_fault_handlers
 from ._worker import detach, stop_workers
@@ -101,7 +101,7 @@ def _start(jar: Path, flags: list[str]) -> None:
 
 def _rehearse(flags: list[str]) -> None:
     """A JVM that cannot start ends its process, so it is tried in another one first."""
-    launcher = shutil.which("java", path=Path(jpype.getDefaultJVMPath()).parent / "../../bin")
+    launcher = shutil.which("java", path=java_home() / "bin")
     if launcher is None:
         return
     trial = subprocess.run(
