@@ -139,6 +139,29 @@ class LanguagesIT {
     assertCmakeBuilds("Fortran", install());
   }
 
+  @Test
+  void opmFlow() throws Exception {
+    require(
+        works("make", "-C", here("opm"), "fit") && hasHostTools(),
+        "OPM Flow with its headers, a C++ compiler, MPI, make and Python");
+    run("make", "-C", here("opm"), "-j2", "BUILD=" + folder, "CXXFLAGS=-O2 -Wall -Wextra -Werror");
+    assertPrints("OK", "env", "BUILD=" + folder, "python3", here("opm/test/test_flow.py"));
+  }
+
+  @Test
+  void petsc() throws Exception {
+    require(
+        works("pkg-config", "PETSc") && hasHostTools(),
+        "PETSc with its headers, a C++ compiler, MPI, make and Python");
+    String flags = "CFLAGS=-O2 -Wall -Wextra -Werror";
+    run("make", "-C", here("petsc"), "BUILD=" + folder, flags, "all", folder + "/host");
+    assertPrints("OK", "env", "BUILD=" + folder, "python3", here("petsc/test/test_petsc.py"));
+  }
+
+  private boolean hasHostTools() {
+    return Stream.of("c++", "mpirun", "make", "python3").allMatch(tool -> works(tool, "--version"));
+  }
+
   /** Returns the installed tree, which lies elsewhere than its prefix says. */
   private String install() throws Exception {
     require(works("cmake", "--version") && works("pkg-config", "--version"), "CMake or pkg-config");
