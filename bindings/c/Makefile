@@ -1,7 +1,10 @@
 # `make` builds build/libresfas.so, with the jar beside it. `make examples` also builds and runs those.
+# Maven builds the jar if it is missing, unless RESFAS_JAR names one.
 # `make install` honours PREFIX, LIBDIR, INCLUDEDIR and DESTDIR.
 JAVA_HOME ?= $(patsubst %/bin/javac,%,$(realpath $(shell command -v javac)))
-RESFAS_JAR ?= $(firstword $(wildcard ../../fas-impl/target/fas-impl-*-lean.jar))
+VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' ../../pom.xml)
+OWN_JAR = ../../fas-impl/target/fas-impl-$(VERSION)-lean.jar
+JAR = $(or $(RESFAS_JAR),$(OWN_JAR))
 BUILD ?= build
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
@@ -13,7 +16,6 @@ FC = gfortran
 endif
 JNI = -I"$(JAVA_HOME)/include" -I"$(JAVA_HOME)/include/linux"
 LINK = -L$(BUILD) -lresfas -lm -pthread -Wl,-rpath,'$$ORIGIN'
-VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' ../../pom.xml)
 # The number rises only when programs that are already linked would break.
 SONAME = libresfas.so.0
 FILL_IN = sed -e 's|@PREFIX@|$(PREFIX)|; s|@VERSION@|$(VERSION)|; s|@SONAME@|$(SONAME)|' \
@@ -50,8 +52,10 @@ $(BUILD)/$(SONAME): $(wildcard *.c *.h) exports.map | $(BUILD)
 $(BUILD)/libresfas.so: $(BUILD)/$(SONAME)
 	ln -sf $(SONAME) $@
 
-$(BUILD)/resfas.jar: $(RESFAS_JAR) | $(BUILD)
-	$(if $(RESFAS_JAR),,$(error there is no jar; run "mvn package -DskipTests" in the checkout, or set RESFAS_JAR))
+$(OWN_JAR):
+	cd ../.. && mvn --batch-mode --quiet -DskipTests -Dmaven.javadoc.skip -pl fas-impl -am package
+
+$(BUILD)/resfas.jar: $(JAR) | $(BUILD)
 	cp $< $@
 
 $(BUILD)/example_c: examples/example.c $(BUILD)/libresfas.so

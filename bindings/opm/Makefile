@@ -1,6 +1,6 @@
 # `make` builds build/flow-resfas, for the Flow on the path or for that of FLOW.
 FLOW ?= flow
-PROGRAM := $(shell command -v "$(FLOW)")
+PROGRAM := $(abspath $(shell command -v "$(FLOW)"))
 # Where the headers of OPM and Dune are installed.
 PREFIX ?= $(abspath $(dir $(realpath $(PROGRAM)))..)
 JAVA_HOME ?= $(patsubst %/bin/javac,%,$(realpath $(shell command -v javac)))

@@ -85,9 +85,10 @@ def main() -> None:
     print("|---" * 7 + "|")
     for name, turns in runs.items():
         seconds = [turn.seconds for turn in turns]
-        print(f"| {name} | {statistics.median(seconds):.1f} | {min(seconds):.1f} to {max(seconds):.1f} "
-              f"| {statistics.median(turn.stage_seconds() for turn in turns):.2f} | {turns[0].count('Newton')} "
-              f"| {turns[0].count('Linear')} | {turns[0].difference(runs['cprw'][0]):.3%} |")
+        row = (f"| {name} | {statistics.median(seconds):.1f} | {min(seconds):.1f} to {max(seconds):.1f} "
+               f"| {statistics.median(turn.stage_seconds() for turn in turns):.2f} | {turns[0].count('Newton')} "
+               f"| {turns[0].count('Linear')} | {turns[0].difference(runs['cprw'][0]):.3%} |")
+        print(re.sub("nan%?", "", row))
 
 
 if __name__ == "__main__":

@@ -81,7 +81,6 @@ static PetscErrorCode report(PC pc, int code) {
   Resfas* self = pc->data;
   PetscFunctionBegin;
   if (self->rank == 0) {
-    PetscCheck(!pc->erroriffailure, PETSC_COMM_SELF, PETSC_ERR_LIB, "resfas: %s", resfas_message());
     PetscCall(PetscFPrintf(PETSC_COMM_SELF, stderr, "resfas: %s\n", resfas_message()));
   }
   free_solver(self);
@@ -110,6 +109,8 @@ static PetscErrorCode set_up(PC pc) {
   int code = rows.size > 0 ? load(self, &rows) : RESFAS_OK;
   PetscCall(rows_free(&rows));
   PetscCallMPI(MPI_Bcast(&code, 1, MPI_INT, 0, PetscObjectComm((PetscObject)pc)));
+  PetscCheck(code == RESFAS_OK || !pc->erroriffailure, PetscObjectComm((PetscObject)pc),
+             PETSC_ERR_LIB, "resfas: %s", resfas_message());
   pc->failedreason = PC_NOERROR;
   if (code != RESFAS_OK) PetscCall(report(pc, code));
   PetscFunctionReturn(0);
