@@ -8,32 +8,36 @@ final class Change {
   /** Rescaling follows a change that is even over a row, up to this factor. */
   private static final double MOST_UNEVEN = 30;
 
-  /** A row has changed if its entries have moved by this share of their size. */
-  private static final double NOTICEABLE = 0.3;
+  /**
+   * A host's Krylov method makes up at no cost for rows that have moved by this share of their
+   * size, on average. More in every row could be a drift, which adds up across the grid.
+   */
+  private static final double SLIGHT = 0.005;
 
-  /** The host's Krylov method makes up for this share of changed rows at no cost... */
-  private static final double FEW_ROWS = 0.005;
-
-  /** ...unless one has moved by this much, as that of a well does when its control switches. */
+  /** No row may have moved by this much, as that of a well does when its control switches. */
   private static final double GROSS = 3;
+
+  private static final double MOST_LEAK_CHANGE = 0.3;
 
   private Change() {}
 
   /** Returns whether an inverse of a matrix still preconditions it with other values. */
   static boolean isSlight(Team team, HostMatrix matrix, double[] values) {
     double[] sums = new double[matrix.size()];
-    double changed =
-        team.sum(sums.length, (from, to) -> changedRows(matrix, values, sums, from, to));
-    return changed <= FEW_ROWS * sums.length && leaksAlike(team, matrix, sums);
+    double moved = team.sum(sums.length, (from, to) -> distances(matrix, values, sums, from, to));
+    return moved <= SLIGHT * sums.length && leaksAlike(team, matrix, sums);
   }
 
-  /** Also writes the rows' new sums, as {@link HostMatrix#rowSums} has them. */
-  private static double changedRows(
+  /**
+   * Adds up how far rows have moved, and writes their new sums, as {@link HostMatrix#rowSums} has
+   * them.
+   */
+  private static double distances(
       HostMatrix matrix, double[] values, double[] sums, int from, int to) {
     int[] start = matrix.entries().start();
     double[] before = matrix.entries().values();
-    int changed = 0;
-    for (int i = from; i < to && changed <= FEW_ROWS * sums.length; i++) {
+    double moved = 0;
+    for (int i = from; i < to && moved <= SLIGHT * sums.length; i++) {
       double distance = 0;
       double size = 0;
       double growth = 0;
@@ -46,17 +50,17 @@ final class Change {
       if (distance > GROSS * size) {
         return Double.POSITIVE_INFINITY;
       }
-      changed += distance > NOTICEABLE * size ? 1 : 0;
+      moved += distance > 0 ? distance / size : 0;
       sums[i] = matrix.rowSums()[i] + matrix.sign(i) * growth;
     }
-    return changed;
+    return moved;
   }
 
   /** Leaks may be a millionth of the entries, and yet they alone set the level of pressure. */
   private static boolean leaksAlike(Team team, HostMatrix matrix, double[] sums) {
     double before = totalLeak(team, matrix, matrix.rowSums());
     double after = totalLeak(team, matrix, sums);
-    return Math.abs(after - before) <= NOTICEABLE * Math.min(before, after);
+    return Math.abs(after - before) <= MOST_LEAK_CHANGE * Math.min(before, after);
   }
 
   private static double totalLeak(Team team, HostMatrix matrix, double[] sums) {

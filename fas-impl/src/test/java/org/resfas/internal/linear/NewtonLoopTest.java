@@ -54,7 +54,7 @@ class NewtonLoopTest {
 
   @Test
   void aSlightChangeIsLeftToTheHostButNotByASolve() {
-    TestMatrix next = timeStep().withMobilities(cell -> cell == 100 ? 2 : 1.05);
+    TestMatrix next = timeStep().withMobilities(cell -> cell == 100 ? 2 : 1.002);
     double[] b = next.times(next.field());
     try (LinearSolver solver = setUp(timeStep())) {
       double[] before = cycle(solver, b);
@@ -70,8 +70,8 @@ class NewtonLoopTest {
     try (LinearSolver solver = setUp(timeStep())) {
       IntStream.range(0, 30).forEach(k -> cycle(solver, b));
       double before = cycle(solver, b)[0];
-      solver.update(timeStep().change((i, j, v) -> 1.1 * v).build());
-      assertArrayEquals(new double[] {before / 1.1}, Arrays.copyOf(cycle(solver, b), 1), 1e-3);
+      solver.update(timeStep().change((i, j, v) -> 1.004 * v).build());
+      assertArrayEquals(new double[] {before / 1.004}, Arrays.copyOf(cycle(solver, b), 1), 1e-4);
     }
   }
 
