@@ -1,5 +1,4 @@
-/* The preconditioner `-pc_type resfas`: one cycle, on the first rank of the matrix's communicator.
- */
+/* The preconditioner `-pc_type resfas`: one cycle, on the first rank of its communicator. */
 #include <math.h>
 #include <petsc/private/pcimpl.h>
 

@@ -41,8 +41,9 @@ public interface LinearSolver extends AutoCloseable {
   void precondition(double[] r, double[] z);
 
   /**
-   * Takes another matrix in place of the present one. The coarse levels are kept if it has the same
-   * pattern and its values have not changed too unevenly, and are built anew otherwise.
+   * Takes another matrix in place of the present one. A solve keeps the coarse levels if it has the
+   * same pattern and its values have not changed too unevenly. {@link #precondition} may keep them
+   * for longer, and after a slight change may go on with the earlier values for some cycles.
    */
   void update(SquareMatrix matrix);
 

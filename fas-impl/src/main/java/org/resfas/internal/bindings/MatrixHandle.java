@@ -11,7 +11,7 @@ import org.resfas.api.SquareMatrix;
 
 /** A linear solver, which is set up by the first matrix that it gets. */
 public final class MatrixHandle {
-  /** The smallest cube that has three levels, and loops long enough to be compiled at once. */
+  /** Small, so that the warm-up is over by the time a host has read its input. */
   private static final int WARM_UP_SIDE = 15;
 
   private final Map<String, String> settings;

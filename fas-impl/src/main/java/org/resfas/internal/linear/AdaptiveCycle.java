@@ -30,13 +30,10 @@ final class AdaptiveCycle {
   /** The share of rows that the levels do not fit. */
   private double unevenShare;
 
-  /** Set once a zero has become a conductance, as where a host skips faces that carry no flux. */
-  private boolean keepsIdleEdges;
-
   AdaptiveCycle(Team team, Laplacian laplacian, SolverOptions options) {
     this.team = team;
     this.options = options;
-    cycle = build(laplacian);
+    cycle = build(laplacian, false);
   }
 
   LaplacianCycle present() {
@@ -50,8 +47,8 @@ final class AdaptiveCycle {
     if (!matrix.hasPatternOf(last.matrix())) {
       rebuild(next);
     } else if (!last.hasEdgesOf(next) && !cycle.graph().covers(next.conductances())) {
-      keepsIdleEdges = true;
-      rebuild(next);
+      // A zero has become a conductance, as where a host skips faces that carry no flux.
+      rebuild(next, true);
     } else {
       rebuildIfAffordable(next);
     }
@@ -97,13 +94,17 @@ final class AdaptiveCycle {
   }
 
   private void rebuild(Laplacian laplacian) {
+    rebuild(laplacian, cycle.graph().hasIdleEdges());
+  }
+
+  private void rebuild(Laplacian laplacian, boolean withIdleEdges) {
     savings += cycle.runs();
-    cycle = build(laplacian);
+    cycle = build(laplacian, withIdleEdges);
     unevenShare = 0;
   }
 
-  private LaplacianCycle build(Laplacian laplacian) {
-    LaplacianGraph graph = LaplacianGraph.of(team, laplacian, keepsIdleEdges);
+  private LaplacianCycle build(Laplacian laplacian, boolean withIdleEdges) {
+    LaplacianGraph graph = LaplacianGraph.of(team, laplacian, withIdleEdges);
     return new LaplacianCycle(team, laplacian, graph, options, grade);
   }
 }

@@ -9,7 +9,7 @@ import org.resfas.internal.parallel.Team;
  * @param skews by edge, the difference of its two entries over their sum; 0 unless it is two-way
  * @param edges the number of two-way edges
  * @param lopsided the number of those on which one entry is several times the other
- * @param skew the root mean square over those; NaN if a factor is out of range
+ * @param skew the root mean square over all two-way edges; NaN if a factor is out of range
  */
 record Asymmetry(float[] skews, int edges, int lopsided, double skew) {
   private static final double LOPSIDED = 0.6;

@@ -124,9 +124,8 @@ final class LaplacianCycle {
   }
 
   private void loadValues() {
-    Laplacian next = laplacian;
     Edges edges = operator.edges();
-    double[] conductances = next.conductances();
+    double[] conductances = laplacian.conductances();
     team.forRanges(
         conductances.length,
         (from, to) -> {
@@ -134,14 +133,14 @@ final class LaplacianCycle {
             edges.setConductance(edge, conductances[edge]);
           }
         });
-    double[] leaks = next.leaks();
+    double[] leaks = laplacian.leaks();
     double[] storage = laws.storage();
     team.forRanges(
         rowOf.length,
         (from, to) -> {
           for (int i = from; i < to; i++) {
             if (rowOf[i] >= 0) {
-              double diagonal = next.scaling().diagonal(next.matrix(), i);
+              double diagonal = laplacian.scaling().diagonal(laplacian.matrix(), i);
               inverseDiagonal[rowOf[i]] = diagonal > 0 ? 1 / diagonal : 0;
               storage[rowOf[i]] = leaks[i];
             }
@@ -154,7 +153,7 @@ final class LaplacianCycle {
     }
     laws.noteStorage();
     List<int[]> floating =
-        next.floatingRegions().stream().filter(rows -> rowOf[rows[0]] >= 0).toList();
+        laplacian.floatingRegions().stream().filter(rows -> rowOf[rows[0]] >= 0).toList();
     operator.setFloatingRegions(
         floating.stream().map(rows -> Arrays.stream(rows).map(i -> rowOf[i]).toArray()).toList());
     multigrid.reset();
