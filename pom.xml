@@ -22,6 +22,8 @@
     <module>coarsening</module>
     <module>fas-impl</module>
     <module>ensemble</module>
+    <module>deck</module>
+    <module>simulator</module>
     <module>egg-model</module>
     <module>bindings</module>
     <module>docs</module>
@@ -60,6 +62,23 @@
       <dependency>
         <groupId>org.resfas</groupId>
         <artifactId>ensemble</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.resfas</groupId>
+        <artifactId>deck</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.resfas</groupId>
+        <artifactId>deck</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.resfas</groupId>
+        <artifactId>simulator</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -32,6 +32,12 @@
       <artifactId>fas-impl</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Python's package takes its jar. -->
+    <dependency>
+      <groupId>org.resfas</groupId>
+      <artifactId>simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

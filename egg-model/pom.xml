@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>egg-model</artifactId>
-  <description>The standalone runner: decks, grids, wells, commands and output</description>
+  <description>The standalone runner: commands and reports</description>
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -30,8 +30,21 @@
     </dependency>
     <dependency>
       <groupId>org.resfas</groupId>
+      <artifactId>deck</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.resfas</groupId>
+      <artifactId>simulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.resfas</groupId>
       <artifactId>fas-impl</artifactId>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.resfas</groupId>
+      <artifactId>deck</artifactId>
+      <type>test-jar</type>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -139,4 +139,19 @@ int resfas_model_get(resfas_model* model, const char* name, int count, double* v
   return CALL(model, "get", "(" STRING ")[D", name, count, values);
 }
 
+int resfas_model_set_objective(resfas_model* model, const char* name, int count,
+                               const double* derivatives) {
+  return CALL(model, "setObjective", "(" STRING "[D)V", name, count, derivatives);
+}
+
+int resfas_model_gradient(resfas_model* model, resfas_report* report) {
+  jobject answer = NULL;
+  int code = CALL(model, "gradient", "()" ANSWER, &answer);
+  return conclude(code, answer, report);
+}
+
+int resfas_model_get_gradient(resfas_model* model, const char* name, int count, double* values) {
+  return CALL(model, "getGradient", "(" STRING ")[D", name, count, values);
+}
+
 int resfas_model_free(resfas_model* model) { return close_and_release((jobject)model); }

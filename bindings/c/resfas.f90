@@ -141,6 +141,28 @@ module resfas
       real(c_double), intent(out) :: values(*)
     end function
 
+    integer(c_int) function resfas_model_set_objective(model, name, count, derivatives) bind(c)
+      import
+      type(c_ptr), value :: model
+      character(kind=c_char), intent(in) :: name(*)
+      integer(c_int), value :: count
+      real(c_double), intent(in) :: derivatives(*)
+    end function
+
+    integer(c_int) function resfas_model_gradient(model, report) bind(c)
+      import
+      type(c_ptr), value :: model
+      type(resfas_report), intent(out), optional :: report
+    end function
+
+    integer(c_int) function resfas_model_get_gradient(model, name, count, values) bind(c)
+      import
+      type(c_ptr), value :: model
+      character(kind=c_char), intent(in) :: name(*)
+      integer(c_int), value :: count
+      real(c_double), intent(out) :: values(*)
+    end function
+
     integer(c_int) function resfas_model_free(model) bind(c)
       import
       type(c_ptr), value :: model

@@ -111,6 +111,17 @@ int resfas_model_solve(resfas_model* model, resfas_report* report);
 /* Writes an array of the last solve, such as "pressures" or "well_rates". */
 int resfas_model_get(resfas_model* model, const char* name, int count, double* values);
 
+/* Sets the derivatives of the host's objective by an array of a solve, such as "pressures" or
+ * "well_rates", until they are set again. A count of 0 takes them back. */
+int resfas_model_set_objective(resfas_model* model, const char* name, int count,
+                               const double* derivatives);
+
+/* Solves the adjoint of the last solve, which must have converged. */
+int resfas_model_gradient(resfas_model* model, resfas_report* report);
+
+/* Writes the objective's derivatives by a parameter, such as "transmissibilities" or "sources". */
+int resfas_model_get_gradient(resfas_model* model, const char* name, int count, double* values);
+
 int resfas_model_free(resfas_model* model);
 
 #ifdef __cplusplus

@@ -4,7 +4,7 @@ program example
   implicit none
   integer, parameter :: n = 1000
   integer :: i, cells(n) = [(i, i = 1, n)]
-  real(c_double) :: ones(n) = 1, x(n), fluxes(2)
+  real(c_double) :: ones(n) = 1, x(n), fluxes(2), slopes(2)
   type(c_ptr) :: solver, model
   type(resfas_report) :: report
 
@@ -25,8 +25,12 @@ program example
   call check(resfas_model_set(model, 'boundary_pressures' // c_null_char, 2, [1d0, 0d0]))
   call check(resfas_model_solve(model))
   call check(resfas_model_get(model, 'boundary_fluxes' // c_null_char, 2, fluxes))
+  call check(resfas_model_set_objective(model, 'boundary_fluxes' // c_null_char, 2, [0d0, 1d0]))
+  call check(resfas_model_gradient(model))
+  call check(resfas_model_get_gradient(model, 'boundary_pressures' // c_null_char, 2, slopes))
   call check(resfas_model_free(model))
   print '(a, f0.4)', 'flow rate: ', fluxes(2)  ! close to e - 1
+  print '(a, f0.3)', 'its derivative by the inlet pressure: ', slopes(1)  ! close to e
 
 contains
 

@@ -91,6 +91,34 @@ static void models(void) {
   EXPECT(resfas_model_free(model) == RESFAS_OK);
 }
 
+/* A source q flows through T to a well at p, so the first pressure is p + q + q / T. */
+static void gradients(void) {
+  resfas_model* model;
+  resfas_report report;
+  double one = 1, two = 2, found[2];
+  EXPECT(resfas_model_create(2, 0, NULL, &model) == RESFAS_OK);
+  EXPECT(resfas_model_add_connections(model, 1, (int[]){0}, (int[]){1}, &two, NULL) == RESFAS_OK);
+  EXPECT(resfas_model_add_well(model, 1, (int[]){1}, &one) == RESFAS_OK);
+  FAILS(resfas_model_gradient(model, NULL), RESFAS_BAD_INPUT, "no solve");
+  EXPECT(resfas_model_set(model, "sources", 2, (double[]){3, 0}) == RESFAS_OK);
+  FAILS(resfas_model_solve(model, NULL), RESFAS_NOT_CONVERGED, "do not balance");
+  FAILS(resfas_model_gradient(model, NULL), RESFAS_BAD_INPUT, "only a converged result");
+  EXPECT(resfas_model_set(model, "well_pressures", 1, (double[]){10}) == RESFAS_OK);
+  EXPECT(resfas_model_solve(model, NULL) == RESFAS_OK);
+  FAILS(resfas_model_set_objective(model, "sources", 1, &one), RESFAS_BAD_INPUT, "known are");
+  EXPECT(resfas_model_set_objective(model, "pressures", 1, &one) == RESFAS_OK);
+  FAILS(resfas_model_gradient(model, NULL), RESFAS_BAD_INPUT, "need 2 values");
+  EXPECT(resfas_model_set_objective(model, "pressures", 2, (double[]){1, 0}) == RESFAS_OK);
+  EXPECT(resfas_model_gradient(model, &report) == RESFAS_OK && report.iterations > 0);
+  EXPECT(resfas_model_get_gradient(model, "sources", 2, found) == RESFAS_OK);
+  EXPECT(fabs(found[0] - 1.5) + fabs(found[1] - 1) < 1e-6);
+  EXPECT(resfas_model_get_gradient(model, "transmissibilities", 1, found) == RESFAS_OK);
+  EXPECT(fabs(found[0] + 0.75) < 1e-6);
+  EXPECT(resfas_model_solve(model, NULL) == RESFAS_OK);
+  FAILS(resfas_model_get_gradient(model, "sources", 2, found), RESFAS_BAD_INPUT, "no gradient");
+  EXPECT(resfas_model_free(model) == RESFAS_OK);
+}
+
 int main(int count, char** arguments) {
   /* As Fortran hosts often do. */
   feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
@@ -100,6 +128,7 @@ int main(int count, char** arguments) {
   } else {
     matrices();
     models();
+    gradients();
   }
   puts("passed");
 }

@@ -1,7 +1,10 @@
-"""Where the jar is."""
+"""Where the jars are."""
 
 import os
 from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+_CHECKOUT = _PACKAGE / "../../.."
 
 
 def find_jar() -> Path:
@@ -11,8 +14,15 @@ def find_jar() -> Path:
         raise FileNotFoundError(f"RESFAS_JAR names {named}, which does not exist")
     if named:
         return Path(named).resolve()
-    package = Path(__file__).resolve().parent
-    built = (package / "../../../fas-impl/target").glob("fas-impl-*-lean.jar")
-    for jar in [*package.glob("*.jar"), *built]:
+    for jar in [*_PACKAGE.glob("resfas.jar"), *_CHECKOUT.glob("fas-impl/target/fas-impl-*-lean.jar")]:
         return jar.resolve()
     raise FileNotFoundError("there is no jar; run 'mvn package -DskipTests' in the checkout, or set RESFAS_JAR")
+
+
+def find_simulator_jars() -> list[Path]:
+    """Returns those that the simulator needs besides, unless the first is the runner's, which has all."""
+    found = []
+    for module in ("deck", "simulator"):
+        built = _CHECKOUT.glob(f"{module}/target/{module}-*[0-9].jar")
+        found += [*_PACKAGE.glob(f"{module}-*.jar"), *built][:1]
+    return [jar.resolve() for jar in found]

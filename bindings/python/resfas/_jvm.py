@@ -44,18 +44,22 @@ class NotConverged(ArithmeticError):
 class Handle:
     """An object in the JVM, whose threads end when it is closed or collected."""
 
+    _noun = "solver"
+
     def __init__(self, name: str, *arguments: object) -> None:
+        self._create(lambda: java_class(name)(*arguments))
+
+    def _create(self, make: Callable[[], Any]) -> None:
+        require_usable()
+        run(lambda: _translated(lambda: self._keep(make())))
+
+    def _keep(self, java: Any) -> None:
+        """Takes charge of a new Java object, on a worker."""
         self._key = object()
         self._turn = threading.RLock()
-
-        def create() -> None:
-            java = java_class(name)(*arguments)
-            # A finalizer may run anywhere, so it can neither wait nor start a worker.
-            weakref.finalize(self, _closer().inbox.put, functools.partial(_close, self._key)).atexit = False
-            java_objects[self._key] = java
-
-        require_usable()
-        run(lambda: _translated(create))
+        # A finalizer may run anywhere, so it can neither wait nor start a worker.
+        weakref.finalize(self, _closer().inbox.put, functools.partial(_close, self._key)).atexit = False
+        java_objects[self._key] = java
 
     def _call(self, work: Callable[[Any], T], callback: Callable[[Floats], object] | None = None) -> T:
         """Runs work on the Java object. It must return no Java object itself."""
@@ -63,7 +67,7 @@ class Handle:
         def in_turn() -> T:
             with self._turn:
                 if self._key not in java_objects:
-                    raise ValueError("the solver is closed")
+                    raise ValueError(f"the {self._noun} is closed")
                 return work(java_objects[self._key])
 
         require_usable()
@@ -100,7 +104,7 @@ def _closer() -> Worker:
 
 
 def _close(key: object) -> None:
-    if jpype.isJVMStarted() and (java := java_objects.pop(key, None)) is not None:
+    if jpype.isJVMStarted() and hasattr(java := java_objects.pop(key, None), "close"):
         java.close()
 
 
@@ -112,6 +116,10 @@ def _translated(work: Callable[[], T]) -> T:
         java, message = jpype.JPackage("java").lang, str(error.getMessage())
         if isinstance(error, (java.IllegalArgumentException, java.IllegalStateException)):
             raise ValueError(message) from None
+        if isinstance(error, java.UnsupportedOperationException):
+            raise NotImplementedError(message) from None
+        if isinstance(error, java.ArithmeticException):
+            raise ArithmeticError(message) from None
         if not isinstance(error, java.OutOfMemoryError):
             raise RuntimeError(str(error.stacktrace())) from None
         if "native thread" in message:
@@ -126,6 +134,11 @@ def monitor(iterates: bool = False) -> Any:
         report = (lambda x: current_worker().report(floats(x))) if iterates else None
         java_objects.setdefault(key, java_class("HostMonitor")(lambda: current_worker().cancelled(), report))
     return java_objects[key]
+
+
+def sparing_monitor() -> Any:
+    """Returns what ends one long call that its caller has left. It seldom asks, since that waits for the GIL."""
+    return java_class("SparingMonitor")(monitor())
 
 
 def real(values: ArrayLike) -> Floats:

@@ -19,7 +19,7 @@ import jpype
 import jpype.config
 
 from ._aot import find_cache, java_home
-from ._jar import find_jar
+from ._jar import find_jar, find_simulator_jars
 from ._process import host_restored, require_fault_handler, restore_fault_handlers
 from ._worker import detach, stop_workers
 
@@ -66,12 +66,18 @@ def forked() -> bool:
 
 
 @functools.cache
-def java_class(name: str) -> Any:
-    """Returns a class of the bindings, and first starts the JVM if the host has not."""
+def java_class(name: str, package: str = "internal.bindings") -> Any:
+    """Returns a class of resfas, and first starts the JVM if the host has not."""
     with _starting:
         if "loader" not in java_objects:
             java_objects["loader"] = _class_loader()
-    return jpype.JClass(java_objects["loader"].loadClass(f"org.resfas.internal.bindings.{name}"))
+    try:
+        return jpype.JClass(java_objects["loader"].loadClass(f"org.resfas.{package}.{name}"))
+    except jpype.JClass("java.lang.ClassNotFoundException"):
+        raise FileNotFoundError(
+            f"no jar has the class {name}; run 'mvn package -DskipTests' in the checkout, or set RESFAS_JAR to the "
+            "runner's resfas.jar"
+        ) from None
 
 
 def _class_loader() -> Any:
@@ -83,7 +89,8 @@ def _class_loader() -> Any:
     if version < 17:
         raise RuntimeError(f"resfas needs Java 17 or later, but the JVM is Java {version}; set JAVA_HOME")
     url = jpype.JClass("java.net.URL")
-    return jpype.JClass("java.net.URLClassLoader")(jpype.JArray(url)([url(jar.as_uri())]))
+    urls = [url(each.as_uri()) for each in (jar, *find_simulator_jars())]
+    return jpype.JClass("java.net.URLClassLoader")(jpype.JArray(url)(urls))
 
 
 def _start(jar: Path, flags: list[str]) -> None:

@@ -16,6 +16,7 @@ import time
 import unittest
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from unittest import mock
 
 import jpype
 import numpy as np
@@ -24,6 +25,7 @@ from numpy.testing import assert_allclose
 
 import resfas
 
+FLOOD = Path(__file__).resolve().parents[3] / "egg-model/examples/FLOOD.DATA"
 LIBC = ctypes.CDLL(None)
 FAULTS = {signal.SIGSEGV, signal.SIGBUS, signal.SIGFPE, signal.SIGILL, signal.SIGTRAP}
 check = unittest.TestCase()
@@ -120,6 +122,38 @@ def presses_ctrl_c():
     interrupted(lambda: model.solve(exponential=8, boundary_pressures=[1, 0]))
     assert_allclose(model.solve(boundary_pressures=[0, 0]).pressures, 0)
     check.assertLess(time.monotonic() - start, 10)
+
+
+def interrupts_a_simulation():
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    model = resfas.ReservoirModel(FLOOD)
+    # Its first report step has fifty time steps, and the whole run far too many.
+    broken = resfas.Simulation(model, max_step=0.02, threads=1)
+    unbroken = broken.copy()
+    threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
+    check.assertRaises(KeyboardInterrupt, broken.run)
+    check.assertFalse(broken.finished)
+    broken.step()
+    unbroken.step_to(broken.time)
+    check.assertEqual(broken.pressures.tobytes(), unbroken.pressures.tobytes())
+    # A run holds up neither other threads nor the exit.
+    running = threading.Thread(target=broken.run, daemon=True)
+    running.start()
+    for _ in range(20):
+        unbroken.step_to(unbroken.time + 0.02)
+    check.assertTrue(running.is_alive())
+
+
+def interrupts_a_gradient():
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    # Without memory, its pass computes each of these two hundred time steps several times.
+    simulation = resfas.Simulation(FLOOD, max_step=0.005, state_memory=0, threads=1)
+    simulation.step()
+    with mock.patch.object(resfas.SimulationGradient, "_keep") as finished:
+        threading.Timer(0.1, os.kill, (os.getpid(), signal.SIGINT)).start()
+        check.assertRaises(KeyboardInterrupt, simulation.gradient, {"FOPT": [1]})
+        check.assertEqual(simulation.time, 1)  # this waits for the pass to end
+    finished.assert_not_called()
 
 
 def forks():

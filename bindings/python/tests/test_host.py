@@ -30,6 +30,8 @@ class Hosts(unittest.TestCase):
 
     def test_ctrl_c(self):
         self.assert_passes("presses_ctrl_c")
+        self.assert_passes("interrupts_a_simulation")
+        self.assert_passes("interrupts_a_gradient")
 
     def test_fork(self):
         self.assert_passes("forks")

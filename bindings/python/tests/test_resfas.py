@@ -88,6 +88,44 @@ class Models(unittest.TestCase):
         )
         assert_allclose(step.pressures.sum(), 200 + 4 * 1.5, rtol=1e-7)
 
+    def test_gradient_matches_differences(self):
+        model = resfas.Model(
+            200, self.CONNECTIONS, ([100], [3]), [([0], [1]), ([199], [1]), ([50], [1])], tolerance=1e-13
+        )
+        arrays = {
+            "well_rates": np.array([-2, 0.5, 50]),
+            "well_pressures": np.array([100, -100, 0.2]),
+            "exponential": np.array([0.1]),
+            "mobilities": 1 + self.CELLS / 200,
+            "boundary_pressures": np.ones(1),
+            "time_step": 4,
+            "capacities": np.full(200, 0.01),
+            "previous_pressures": np.ones(200),
+        }
+        weights = {"pressures": np.cos(self.CELLS), "well_rates": [1, 2, 3], "well_pressures": [3, 2, 1]}
+
+        def objective(**changed):
+            result = model.solve(**{**arrays, **changed})
+            return sum(np.dot(getattr(result, name), weight) for name, weight in weights.items())
+
+        gradient = model.gradient(model.solve(**arrays), **weights)
+        for name in arrays.keys() - {"time_step"}:
+            step = 1e-5 * arrays[name] * np.sin(1 + np.arange(len(arrays[name])))
+            change = objective(**{name: arrays[name] + step}) - objective(**{name: arrays[name] - step})
+            derivatives = getattr(gradient, "alpha" if name == "exponential" else name)
+            assert_allclose(derivatives @ step, change / 2, rtol=1e-5, err_msg=name)
+
+    def test_gradient_refuses_what_it_cannot_answer(self):
+        model = resfas.Model(200, self.CONNECTIONS, ([0], [1]))
+        first, second = model.solve(boundary_pressures=[1]), model.solve(boundary_pressures=[2])
+        self.assertRaisesRegex(ValueError, "last solve", model.gradient, first, pressures=np.ones(200))
+        self.assertRaisesRegex(ValueError, "unknown array 'pressure'", model.gradient, second, pressure=[1])
+        self.assertRaisesRegex(ValueError, "need 200 values", model.gradient, second, pressures=[1])
+        hasty = resfas.Model(200, self.CONNECTIONS, ([0], [1]), max_iterations=1, tolerance=1e-14)
+        self.assertRaisesRegex(
+            resfas.NotConverged, "ITERATION_LIMIT", hasty.gradient, hasty.solve(), pressures=np.ones(200)
+        )
+
     def test_bad_input_is_named(self):
         model = resfas.Model(200, self.CONNECTIONS)
         self.assertRaisesRegex(ValueError, "unknown array 'source'.*sources", model.solve, source=[1])

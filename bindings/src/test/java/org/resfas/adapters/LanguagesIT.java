@@ -57,11 +57,25 @@ class LanguagesIT {
   void pythonFromItsWheel() throws Exception {
     String python =
         Stream.of("python3", "/usr/bin/python3")
-            .filter(name -> works(name, "-c", "import jpype, scipy, setuptools, wheel, pip"))
+            .filter(
+                name ->
+                    works(
+                        name,
+                        "-c",
+                        "import jpype, scipy, pandas, matplotlib, setuptools, wheel, pip"))
             .findFirst()
             .orElse("");
-    require(!python.isEmpty(), "Python with JPype, SciPy, pip, setuptools and wheel");
-    run("cp", "-r", here("python"), "source");
+    require(
+        !python.isEmpty(),
+        "Python with JPype, SciPy, pandas, Matplotlib, pip, setuptools and wheel");
+    // The build of a wheel writes beside its source, so that is a copy within a likeness of the
+    // checkout.
+    Files.createDirectories(folder.resolve("checkout/bindings"));
+    for (String name : List.of("deck", "simulator", "egg-model", "docs", "README.md")) {
+      Files.createSymbolicLink(folder.resolve("checkout/" + name), Path.of(here("../" + name)));
+    }
+    String source = "checkout/bindings/python";
+    run("cp", "-r", here("python"), source);
     environment.put("RESFAS_JAR", jar("lean"));
     run(
         python,
@@ -71,7 +85,7 @@ class LanguagesIT {
         "--no-deps",
         "--no-index",
         "--no-build-isolation",
-        "./source");
+        "./" + source);
     environment.remove("RESFAS_JAR");
     run(
         python,
@@ -84,11 +98,11 @@ class LanguagesIT {
         "--target=installed",
         "resfas");
     environment.put("PYTHONPATH", "installed");
-    assertPrints("OK", python, "-m", "unittest", "discover", "source/tests");
+    assertPrints("OK", python, "-m", "unittest", "discover", source + "/tests");
     // The jar's name has the version of the pom.
     String version = run(python, "-c", "import resfas; print(resfas.__version__)").strip();
     assertTrue(jar("lean").endsWith("fas-impl-" + version + "-lean.jar"), version);
-    run("cp", "source/example.py", ".");
+    run("cp", source + "/example.py", ".");
     assertPrints(RATE, python, "example.py");
   }
 

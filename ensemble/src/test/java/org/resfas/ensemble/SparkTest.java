@@ -34,7 +34,7 @@ import org.resfas.internal.jobs.Job;
 /** Runs on a cluster of two executor processes on 127.0.0.1, which are children of this one. */
 @Timeout(600)
 class SparkTest {
-  private static final Map<String, String> SETTINGS =
+  static final Map<String, String> SETTINGS =
       Map.of(
           "spark.driver.host", "127.0.0.1",
           "spark.driver.bindAddress", "127.0.0.1",

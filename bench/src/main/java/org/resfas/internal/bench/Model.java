@@ -10,11 +10,11 @@ import org.openjdk.jmh.annotations.State;
 import org.resfas.api.Option;
 import org.resfas.api.Problem;
 import org.resfas.api.SolverOptions;
-import org.resfas.internal.runner.deck.Deck;
-import org.resfas.internal.runner.deck.Diagnostics;
-import org.resfas.internal.runner.grid.Reservoir;
-import org.resfas.internal.runner.grid.Side;
-import org.resfas.internal.runner.grid.SyntheticEgg;
+import org.resfas.internal.deck.Deck;
+import org.resfas.internal.deck.Diagnostics;
+import org.resfas.internal.grid.Reservoir;
+import org.resfas.internal.grid.Side;
+import org.resfas.internal.grid.SyntheticEgg;
 import org.resfas.internal.runner.problem.SteadyFlow;
 import picocli.CommandLine;
 

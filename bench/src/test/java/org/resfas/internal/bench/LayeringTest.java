@@ -43,17 +43,26 @@ class LayeringTest {
           Set.of("fas-api", "coarsening"),
           "ensemble",
           Set.of("fas-api", "coarsening"),
+          "deck",
+          Set.of("fas-api"),
+          "simulator",
+          Set.of("fas-api", "deck"),
           "egg-model",
-          Set.of("fas-api", "coarsening", "ensemble"),
+          Set.of("fas-api", "coarsening", "ensemble", "deck", "simulator"),
           "bindings",
           Set.of("fas-api"),
           "bench",
-          Set.of("fas-api", "coarsening", "fas-impl", "ensemble", "egg-model"));
+          Set.of(
+              "fas-api", "coarsening", "fas-impl", "ensemble", "deck", "simulator", "egg-model"));
   private static final Set<String> LIBRARIES =
-      Set.of("fas-api", "coarsening", "fas-impl", "ensemble", "bindings");
+      Set.of("fas-api", "coarsening", "fas-impl", "ensemble", "deck", "simulator", "bindings");
   private static final Set<String> PUBLIC_PACKAGES =
       Set.of(
-          "org.resfas.api", "org.resfas.upscaling", "org.resfas.ensemble", "org.resfas.adapters");
+          "org.resfas.api",
+          "org.resfas.upscaling",
+          "org.resfas.ensemble",
+          "org.resfas.adapters",
+          "org.resfas.simulator");
 
   private static final JavaClasses ALL =
       new ClassFileImporter()
@@ -90,6 +99,21 @@ class LayeringTest {
                       MODULE_OF.getOrDefault(
                           use.getTargetClass().getBaseComponentType().getName(), from);
                   return !to.equals(from) && !MAY_USE.get(from).contains(to);
+                })
+            .map(Dependency::getDescription));
+  }
+
+  @Test
+  void theSimulatorIsUsedThroughItsPublicPackageAlone() {
+    assertNone(
+        ALL.stream()
+            .filter(type -> !moduleOf(type).equals("simulator"))
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .filter(
+                use -> {
+                  JavaClass target = use.getTargetClass().getBaseComponentType();
+                  return "simulator".equals(MODULE_OF.get(target.getName()))
+                      && !target.getPackageName().equals("org.resfas.simulator");
                 })
             .map(Dependency::getDescription));
   }

@@ -55,6 +55,7 @@ class StartTest {
             "setUp",
             "solve",
             "setUpAndSolve",
+            "gradient",
             "updateAndThreeCycles",
             "threeCycles",
             "updateAndCycles",

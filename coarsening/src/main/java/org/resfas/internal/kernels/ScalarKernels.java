@@ -71,19 +71,44 @@ public final class ScalarKernels implements Kernels {
     }
   }
 
+  /** The slice's own sums stay in registers, since its rows are not coupled to each other. */
   static void moveLinearSlice(EdgeWeights edges, double[] x, double[] r, int row) {
-    SlicedPattern pattern = edges.pattern();
-    int end = LANES * pattern.lower()[row / LANES + 1];
-    for (int first = LANES * pattern.lower()[row / LANES]; first < end; first += LANES) {
-      for (int lane = 0; lane < LANES; lane++) {
-        int e = first + lane;
-        int i = row + lane;
-        int j = pattern.columnOr(e, i);
-        double flux = edges.conductances()[e] * edges.drive(e, x[i], x[j]);
-        r[i] -= flux;
-        r[j] += flux;
-      }
+    int[] lower = edges.pattern().lower();
+    double r0 = r[row];
+    double r1 = r[row + 1];
+    double r2 = r[row + 2];
+    double r3 = r[row + 3];
+    double r4 = r[row + 4];
+    double r5 = r[row + 5];
+    double r6 = r[row + 6];
+    double r7 = r[row + 7];
+    int end = LANES * lower[row / LANES + 1];
+    for (int e = LANES * lower[row / LANES]; e < end; e += LANES) {
+      r0 -= giveLinearFlux(edges, x, r, e, row);
+      r1 -= giveLinearFlux(edges, x, r, e + 1, row + 1);
+      r2 -= giveLinearFlux(edges, x, r, e + 2, row + 2);
+      r3 -= giveLinearFlux(edges, x, r, e + 3, row + 3);
+      r4 -= giveLinearFlux(edges, x, r, e + 4, row + 4);
+      r5 -= giveLinearFlux(edges, x, r, e + 5, row + 5);
+      r6 -= giveLinearFlux(edges, x, r, e + 6, row + 6);
+      r7 -= giveLinearFlux(edges, x, r, e + 7, row + 7);
     }
+    r[row] = r0;
+    r[row + 1] = r1;
+    r[row + 2] = r2;
+    r[row + 3] = r3;
+    r[row + 4] = r4;
+    r[row + 5] = r5;
+    r[row + 6] = r6;
+    r[row + 7] = r7;
+  }
+
+  /** Adds an entry's flux to its column, and returns it. */
+  private static double giveLinearFlux(EdgeWeights edges, double[] x, double[] r, int e, int i) {
+    int j = edges.pattern().columnOr(e, i);
+    double flux = edges.conductances()[e] * edges.drive(e, x[i], x[j]);
+    r[j] += flux;
+    return flux;
   }
 
   static void moveScaledSlice(EdgeWeights edges, double[] f, double[] x, double[] r, int row) {

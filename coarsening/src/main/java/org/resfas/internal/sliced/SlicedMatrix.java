@@ -44,6 +44,23 @@ public final class SlicedMatrix implements Matrix, SlicedRows {
         });
   }
 
+  /** Swaps each entry with its mirror. */
+  public void transpose(Team team) {
+    int[] columns = pattern.columns();
+    int[] mirrors = pattern.mirrors();
+    team.forRanges(
+        pattern.lowerCount(),
+        (from, to) -> {
+          for (int e = from; e < to; e++) {
+            if (columns[e] != 0) {
+              double value = values[e];
+              values[e] = values[mirrors[e]];
+              values[mirrors[e]] = value;
+            }
+          }
+        });
+  }
+
   @Override
   public IntConsumer writer(double[] middle, double[] entries) {
     return row -> copySlice(row, middle, entries);

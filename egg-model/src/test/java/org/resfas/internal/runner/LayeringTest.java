@@ -13,7 +13,7 @@ class LayeringTest {
   private static final JavaClasses RUNNER =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .importPackages("org.resfas.internal.runner");
+          .importPackages("org.resfas.internal");
 
   @Test
   void dataFlowsOneWay() {
@@ -21,21 +21,29 @@ class LayeringTest {
         List.of(
             "deck",
             "grid",
-            "problem",
-            "solve",
+            "eclipse",
             "fluid",
             "schedule",
-            "simulate",
-            "forecast",
-            "output",
-            "eclipse",
-            "cli");
+            "aquifer",
+            "economics",
+            "simulation",
+            "summary",
+            "runner.problem",
+            "runner.solve",
+            "runner.forecast",
+            "runner.minimize",
+            "runner.optimize",
+            "runner.output",
+            "runner.cli");
     for (int step = 0; step < steps.size() - 1; step++) {
       String[] later =
-          steps.stream().skip(step + 1).map(name -> "..runner." + name).toArray(String[]::new);
+          steps.stream()
+              .skip(step + 1)
+              .map(name -> "org.resfas.internal." + name)
+              .toArray(String[]::new);
       noClasses()
           .that()
-          .resideInAPackage("..runner." + steps.get(step))
+          .resideInAPackage("org.resfas.internal." + steps.get(step))
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(later)

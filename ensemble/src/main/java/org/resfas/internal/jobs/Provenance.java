@@ -1,6 +1,7 @@
 package org.resfas.internal.jobs;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -11,10 +12,15 @@ import java.util.stream.IntStream;
  * @param numerics the name of the method, in one word. Any change that moves results needs a new
  *     one
  * @param probes numbers that the method gives, which show a change that was not named
+ * @param earlier the names of former methods whose files may be continued
  */
-public record Provenance(String problem, String numerics, double[] probes) {
+public record Provenance(String problem, String numerics, double[] probes, List<String> earlier) {
   /** Other processors round differently, and a solve may then take one step more. */
   private static final double AGREEMENT = 1e-3;
+
+  public Provenance(String problem, String numerics, double[] probes) {
+    this(problem, numerics, probes, List.of());
+  }
 
   public Provenance(String problem, String numerics) {
     this(problem, numerics, new double[0]);
@@ -27,11 +33,11 @@ public record Provenance(String problem, String numerics, double[] probes) {
         .collect(Collectors.joining("", numerics, ""));
   }
 
-  /** Returns whether a file's {@link #numericsLine} tells of the same numerics. */
+  /** Returns whether a file's {@link #numericsLine} tells of these numerics or earlier ones. */
   boolean agreesWith(String line) {
     String[] words = line.split(" ", -1);
     try {
-      return words[0].equals(numerics)
+      return (words[0].equals(numerics) || earlier.contains(words[0]))
           && words.length == 1 + probes.length
           && IntStream.range(0, probes.length)
               .allMatch(

@@ -13,7 +13,7 @@ import scala.collection.Iterator;
 
 /** What an executor runs. It sets a job up at its first task, and keeps that for the others. */
 final class ExecutorTask<T extends Serializable>
-    implements Function2<TaskContext, Iterator<Parcel<T>>, byte[]>, Serializable {
+    implements Function2<TaskContext, Iterator<byte[]>, byte[]>, Serializable {
   private static final long serialVersionUID = 1;
 
   /**
@@ -24,16 +24,17 @@ final class ExecutorTask<T extends Serializable>
   private static final Map<UUID, Job.Worker<?>> WORKERS = new LinkedHashMap<>();
 
   private final UUID id;
-  private final Broadcast<Job<T>> job;
+  private final Broadcast<byte[]> job;
 
-  ExecutorTask(UUID id, Broadcast<Job<T>> job) {
+  ExecutorTask(UUID id, Broadcast<byte[]> job) {
     this.id = id;
     this.job = job;
   }
 
   @Override
-  public byte[] apply(TaskContext context, Iterator<Parcel<T>> tasks) {
-    byte[] result = worker().run(tasks.next().open());
+  public byte[] apply(TaskContext context, Iterator<byte[]> tasks) {
+    Parcel parcel = Packed.open(tasks.next());
+    byte[] result = worker().run(Packed.open(parcel.contents()));
     // An interrupted solve looks like a failed one, and must not be kept.
     if (Thread.currentThread().isInterrupted()) {
       throw new TaskKilledException("interrupted");
@@ -47,7 +48,8 @@ final class ExecutorTask<T extends Serializable>
       if (!WORKERS.containsKey(id) && WORKERS.size() == KEPT_JOBS) {
         WORKERS.remove(WORKERS.keySet().iterator().next());
       }
-      return (Job.Worker<T>) WORKERS.computeIfAbsent(id, missing -> job.value().start());
+      return (Job.Worker<T>)
+          WORKERS.computeIfAbsent(id, missing -> Packed.<Job<T>>open(job.value()).start());
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.resfas.internal.spark;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.RejectedExecutionException;
@@ -50,7 +49,7 @@ public final class SparkBackend implements Backend {
   @Override
   public <T extends Serializable> Session<T> open(
       Job<T> job, Supplier<? extends Job.Worker<T>> local) {
-    Broadcast<Job<T>> shared = context.broadcast(job);
+    Broadcast<byte[]> shared = context.broadcast(Packed.of(job));
     ExecutorTask<T> function = new ExecutorTask<>(UUID.randomUUID(), shared);
     return new Session<>() {
       @Override
@@ -82,12 +81,12 @@ public final class SparkBackend implements Backend {
   private <T extends Serializable> void runJob(
       ExecutorTask<T> function, List<T> tasks, ObjIntConsumer<byte[]> finished) {
     AtomicReference<RuntimeException> own = new AtomicReference<>();
-    List<Parcel<T>> parcels = tasks.stream().map(task -> Parcel.of(context, task)).toList();
+    List<Parcel> parcels = tasks.stream().map(task -> Parcel.of(context, task)).toList();
     try {
       context
           .sc()
           .runJob(
-              context.parallelize(new ArrayList<>(parcels), tasks.size()).rdd(),
+              context.parallelize(parcels.stream().map(Packed::of).toList(), tasks.size()).rdd(),
               function,
               (Object place, byte[] result) -> {
                 try {

@@ -12,7 +12,7 @@ public final class Answer {
   private final Convergence convergence;
   private final Map<String, Supplier<double[]>> arrays;
 
-  private Answer(Convergence convergence, Map<String, Supplier<double[]>> values) {
+  Answer(Convergence convergence, Map<String, Supplier<double[]>> values) {
     this.convergence = convergence;
     arrays = new HashMap<>(values);
     arrays.put("residuals", convergence::residualHistory);

@@ -3,6 +3,7 @@ package org.resfas.internal.bindings;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.resfas.api.FaceAveraging;
@@ -10,6 +11,7 @@ import org.resfas.api.Grid;
 import org.resfas.api.Monitor;
 import org.resfas.api.PressureSolver;
 import org.resfas.api.Problem;
+import org.resfas.api.Result;
 import org.resfas.api.SolverOptions;
 import org.resfas.api.SolverProvider;
 
@@ -23,6 +25,12 @@ public final class ModelHandle {
   private @Nullable NamedArrays arrays;
   private @Nullable PressureSolver solver;
   private @Nullable Answer last;
+  private final NamedObjective objective = new NamedObjective();
+
+  /** What gives the gradient at the last solve, and the last one that it gave. */
+  private @Nullable Function<Monitor, Answer> adjoint;
+
+  private @Nullable Answer lastGradient;
 
   /** Besides the plugin's options, the settings may hold "method" and "averaging". */
   public ModelHandle(int cells, int base, String settings) {
@@ -79,9 +87,14 @@ public final class ModelHandle {
 
   public synchronized Answer solve(Monitor monitor) {
     last = null;
+    adjoint = null;
+    lastGradient = null;
     Problem problem = arrays().problem();
-    solver = solver == null ? provider.setUp(problem, options) : solver;
-    last = Answer.of(solver.solve(problem, monitor));
+    PressureSolver ready = solver == null ? provider.setUp(problem, options) : solver;
+    solver = ready;
+    Result result = ready.solve(problem, monitor);
+    adjoint = watcher -> objective.gradient(ready, problem, result, watcher);
+    last = Answer.of(result);
     return last;
   }
 
@@ -91,6 +104,37 @@ public final class ModelHandle {
       throw new IllegalStateException("there is no solve to take '" + name + "' from");
     }
     return last.get(name);
+  }
+
+  /** Sets the objective's derivatives by an array of a solve, for all later gradients. */
+  public synchronized void setObjective(String name, double[] derivatives) {
+    objective.set(name, derivatives);
+  }
+
+  public synchronized void clearObjective() {
+    objective.clear();
+  }
+
+  public Answer gradient() {
+    return gradient(Monitor.NONE);
+  }
+
+  /** Solves the adjoint of the last solve, whatever arrays have been set since. */
+  public synchronized Answer gradient(Monitor monitor) {
+    lastGradient = null;
+    if (adjoint == null) {
+      throw new IllegalStateException("there is no solve to take a gradient of");
+    }
+    lastGradient = adjoint.apply(monitor);
+    return lastGradient;
+  }
+
+  /** Returns an array of the last solve's last gradient. */
+  public synchronized double[] getGradient(String name) {
+    if (lastGradient == null) {
+      throw new IllegalStateException("the last solve has no gradient to take '" + name + "' from");
+    }
+    return lastGradient.get(name);
   }
 
   public synchronized void close() {

@@ -1,6 +1,8 @@
 package org.resfas.internal.discretization;
 
 import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
 import org.resfas.api.FaceAveraging;
 import org.resfas.api.Grid;
 import org.resfas.api.Problem;
@@ -54,9 +56,13 @@ final class DeadEnds {
     return cells.get(grid.cellA(connection)) || cells.get(grid.cellB(connection));
   }
 
-  /** Sets the pressure of each dead end that has a mobile neighbour. The array is by cell. */
-  void fill(double[] pressures) {
-    BitSet filled = new BitSet();
+  /**
+   * Sets the pressure of each dead end that has a mobile neighbour. The array is by cell.
+   *
+   * @return for each of those cells, the connection that its pressure comes from
+   */
+  Map<Integer, Integer> fill(double[] pressures) {
+    Map<Integer, Integer> filled = new TreeMap<>();
     for (int c = 0; !cells.isEmpty() && c < grid.connectionCount(); c++) {
       boolean atA = cells.get(grid.cellA(c));
       int dead = atA ? grid.cellA(c) : grid.cellB(c);
@@ -65,9 +71,12 @@ final class DeadEnds {
         double head = atA ? problem.connectionHead(c) : -problem.connectionHead(c);
         double level = pressures[other] + head;
         level += 2 * Math.ulp(Math.abs(level) + Math.abs(head));
-        pressures[dead] = filled.get(dead) ? Math.max(pressures[dead], level) : level;
-        filled.set(dead);
+        if (!filled.containsKey(dead) || level > pressures[dead]) {
+          pressures[dead] = level;
+          filled.put(dead, c);
+        }
       }
     }
+    return filled;
   }
 }

@@ -1,6 +1,7 @@
 package org.resfas.internal.discretization;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.resfas.api.Grid;
@@ -160,6 +161,11 @@ public final class Discretization {
         pressures,
         remainders.length == 0 ? remainders : byCell(remainders),
         rock.isConstant() ? new double[0] : byCell(operator.edges().resistivities()));
+  }
+
+  /** Returns, for each dead end, the connection that gives it its pressure among those given. */
+  public Map<Integer, Integer> deadEndConnections(double[] pressures) {
+    return deadEnds.fill(pressures.clone());
   }
 
   /** Returns values by row in the host's order of cells. */

@@ -91,6 +91,11 @@ public final class NullSpace {
     return closed.isEmpty();
   }
 
+  /** Returns the rows of each closed region, in rising order. */
+  public List<int[]> closedRegions() {
+    return closed.stream().map(Closed::rows).toList();
+  }
+
   /** Returns the rows of each region that yields, in rising order. */
   public List<int[]> yieldingRegions() {
     return yielding;

@@ -1,6 +1,7 @@
 package org.resfas.internal.discretization;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +64,7 @@ public final class Wells {
 
   /** Gives each well that is not held the pressure at which its cells take its rate. */
   public void balance() {
-    equation.residual();
+    operator.rescale(equation.x());
     wells.forEach(Well::balance);
   }
 
@@ -155,6 +156,22 @@ public final class Wells {
 
   public Mode[] modes() {
     return wells.stream().map(well -> well.mode).toArray(Mode[]::new);
+  }
+
+  /** Returns the perforations whose valves are closed. */
+  public BitSet closedValves() {
+    BitSet closed = new BitSet();
+    wells.forEach(well -> well.closedPerforations().forEach(closed::set));
+    return closed;
+  }
+
+  /** Closes the valves of some perforations, before anything is solved. */
+  public void closeValves(BitSet perforations) {
+    for (Well well : wells) {
+      int first = layout.grid.firstPerforation(well.number);
+      perforations.get(first, layout.grid.firstPerforation(well.number + 1)).stream()
+          .forEach(valve -> well.setValve(first + valve, true));
+    }
   }
 
   /** Opens the valves on a region's border that would carry its surplus, and says if any did. */

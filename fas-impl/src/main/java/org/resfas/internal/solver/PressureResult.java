@@ -1,12 +1,14 @@
 package org.resfas.internal.solver;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.resfas.api.Budget;
 import org.resfas.api.Grid;
 import org.resfas.api.Result;
 import org.resfas.api.WellControl;
 import org.resfas.internal.cycle.ConvergenceReport;
 import org.resfas.internal.discretization.ConnectionFluxes;
+import org.resfas.internal.gradient.ForwardState;
 
 /** The values of a finished solve, in the host's numbering. */
 final class PressureResult extends ConvergenceReport implements Result {
@@ -17,6 +19,7 @@ final class PressureResult extends ConvergenceReport implements Result {
   private final double[] wellPressures;
 
   private final WellControl.Mode[] wellModes;
+  private final BitSet closedValves;
   private final Budget budget;
   private final double[] imbalances;
 
@@ -35,8 +38,20 @@ final class PressureResult extends ConvergenceReport implements Result {
                 .sum());
     wellPressures = system.wells.pressures();
     wellModes = system.wells.modes();
+    closedValves = system.wells.closedValves();
     budget = system.outlets.budget(fluxes, refined.remainders());
     imbalances = system.discretization.byCell(refined.imbalances());
+  }
+
+  /** Returns what an adjoint replays. */
+  ForwardState state() {
+    return new ForwardState(
+        connectionFluxes,
+        perforationFluxes,
+        boundaryFluxes,
+        wellPressures,
+        wellModes,
+        closedValves);
   }
 
   @Override

@@ -48,6 +48,20 @@ final class SetUp {
     }
   }
 
+  private SetUp(SetUp original) {
+    method = original.method;
+    options = original.options;
+    parts = original.parts;
+    layout = original.layout;
+    coarsened = original.coarsened;
+    interpolation = original.interpolation;
+  }
+
+  /** Returns one that shares all that is built by now, and nothing that is built later. */
+  synchronized SetUp copy() {
+    return new SetUp(this);
+  }
+
   Coarsened coarsened() {
     return coarsened;
   }

@@ -1,7 +1,10 @@
 package org.resfas.internal.solver;
 
 import java.util.Deque;
+import java.util.Map;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
+import org.resfas.api.Gradient;
 import org.resfas.api.Hierarchy;
 import org.resfas.api.Monitor;
 import org.resfas.api.Option;
@@ -11,6 +14,8 @@ import org.resfas.api.Result;
 import org.resfas.api.SolverOptions;
 import org.resfas.internal.darcy.HierarchyView;
 import org.resfas.internal.discretization.GridLayout;
+import org.resfas.internal.gradient.AdjointSolve;
+import org.resfas.internal.gradient.ForwardState;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.ThreadPool;
 
@@ -28,6 +33,11 @@ final class Solver implements PressureSolver {
     idle.push(new Workspace(team, setUp));
   }
 
+  private Solver(SetUp setUp) {
+    pool = new ThreadPool();
+    this.setUp = setUp;
+  }
+
   static Solver setUp(Method method, Problem problem, SolverOptions options) {
     ThreadPool pool = new ThreadPool();
     try {
@@ -40,9 +50,26 @@ final class Solver implements PressureSolver {
 
   @Override
   public Result solve(Problem problem, Monitor monitor) {
-    if (closed) {
-      throw new IllegalStateException("the solver is closed");
-    } else if (!problem.grid().equals(setUp.layout.grid)) {
+    return inWorkspace(problem, workspace -> new Solve(workspace, problem, monitor).run());
+  }
+
+  @Override
+  public Gradient gradient(
+      Result result, Map<Gradient.Output, double[]> derivatives, Monitor monitor) {
+    if (!(result instanceof PressureResult own)) {
+      throw new IllegalArgumentException("the result comes from another provider");
+    } else if (!result.converged()) {
+      throw new IllegalArgumentException("only a converged result has a gradient, not " + result);
+    }
+    ForwardState state = own.state();
+    return inWorkspace(
+        state.problem(),
+        workspace -> AdjointSolve.run(workspace.transposed(), state, derivatives, monitor));
+  }
+
+  private <T> T inWorkspace(Problem problem, Function<Workspace, T> work) {
+    requireOpen();
+    if (!problem.grid().equals(setUp.layout.grid)) {
       throw new IllegalArgumentException(
           "the problem is on another Grid object than the one that this solver was set up for");
     }
@@ -51,7 +78,7 @@ final class Solver implements PressureSolver {
       workspace = new Workspace(newTeam(setUp.options, pool), setUp);
     }
     // A workspace that an exception has left half written is not used again.
-    Result result = new Solve(workspace, problem, monitor).run();
+    T result = work.apply(workspace);
     if (!closed) {
       idle.push(workspace);
     }
@@ -70,10 +97,22 @@ final class Solver implements PressureSolver {
   }
 
   @Override
+  public PressureSolver copy() {
+    requireOpen();
+    return new Solver(setUp.copy());
+  }
+
+  @Override
   public void close() {
     closed = true;
     idle.clear();
     pool.close();
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("the solver is closed");
+    }
   }
 
   private static Team newTeam(SolverOptions options, ThreadPool pool) {

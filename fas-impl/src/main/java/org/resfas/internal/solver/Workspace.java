@@ -7,6 +7,7 @@ import org.resfas.internal.darcy.CoarseSpaces;
 import org.resfas.internal.darcy.Multigrid;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.globalization.CarefulSteps;
+import org.resfas.internal.gradient.TransposedSolver;
 import org.resfas.internal.parallel.Team;
 
 /** The arrays of one solve at a time, kept so that the next allocates next to nothing. */
@@ -20,6 +21,7 @@ final class Workspace {
   private SetUp.Coarsened coarsened;
   private Multigrid multigrid;
   private @Nullable CarefulSteps carefulSteps;
+  private @Nullable TransposedSolver transposed;
 
   Workspace(Team team, SetUp setUp) {
     this.team = team;
@@ -52,6 +54,15 @@ final class Workspace {
   CarefulSteps carefulSteps() {
     carefulSteps = carefulSteps == null ? new CarefulSteps(discretization) : carefulSteps;
     return carefulSteps;
+  }
+
+  /** Returns the solver of adjoints, on the newest hierarchy. It too is made on demand. */
+  TransposedSolver transposed() {
+    use(setUp.coarsened());
+    if (transposed == null || !transposed.follows(multigrid)) {
+      transposed = new TransposedSolver(discretization, multigrid, setUp.parts, setUp.options);
+    }
+    return transposed;
   }
 
   @SuppressWarnings("ReferenceEquality") // A hierarchy is shared, never copied.

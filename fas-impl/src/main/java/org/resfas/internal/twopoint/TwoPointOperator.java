@@ -2,6 +2,7 @@ package org.resfas.internal.twopoint;
 
 import static org.resfas.internal.layout.SlicedPattern.LANES;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,9 @@ public final class TwoPointOperator implements SlicedOperator {
   private final Edges edges;
   private final Supplier<List<SmoothedAggregation>> interpolation;
   private final boolean[] held;
+
+  /** The slices that have a held node, or a neighbour of one. */
+  private final BitSet slicesAtHeld = new BitSet();
 
   /** By row: the sum of its conductances when it was last differentiated, and its k when frozen. */
   private final double[] conductances;
@@ -98,8 +102,11 @@ public final class TwoPointOperator implements SlicedOperator {
       held[row] = false;
     }
     heldNodes = rows;
+    slicesAtHeld.clear();
     for (int row : heldNodes) {
       held[row] = true;
+      slicesAtHeld.set(row / LANES);
+      pattern.forNeighbours(row, other -> slicesAtHeld.set(other / LANES));
     }
   }
 
@@ -175,6 +182,11 @@ public final class TwoPointOperator implements SlicedOperator {
       jacobian = new TwoPointJacobian(team, this, choice, interpolation.get());
     }
     return jacobian;
+  }
+
+  /** Returns room for the transpose of a derivative. */
+  public TransposedOperator newTransposed() {
+    return new TransposedOperator(team, this, choice, interpolation);
   }
 
   @Override
@@ -265,7 +277,7 @@ public final class TwoPointOperator implements SlicedOperator {
     edges.connections().differentiate(slice, pattern.lower(), x);
     edges.connections().differentiate(slice, pattern.upper(), x);
     edges.boundary.differentiate(slice, x);
-    if (heldNodes.length > 0) {
+    if (slicesAtHeld.get(row / LANES)) {
       cutOffHeld(slice, pattern.lower());
       cutOffHeld(slice, pattern.upper());
     }

@@ -24,6 +24,13 @@ final class Balance {
     void add(int row, int column, double value);
   }
 
+  /** Gives the drive whose sign picks the upstream side of a connection, or after those a face. */
+  interface Upwinding {
+    Upwinding BY_FLOW = (edge, drive) -> drive;
+
+    double of(int edge, double drive);
+  }
+
   /** Outflow less inflow by cell, and then the wells' equations. */
   final double[] residual;
 
@@ -45,10 +52,16 @@ final class Balance {
   private final double[] base;
   private final double[] change;
   private final Entries jacobian;
+  private final Upwinding upwinding;
   private final double[] s;
   private final double[] ds;
 
   Balance(Problem problem, double[] base, double[] change, Entries jacobian) {
+    this(problem, Upwinding.BY_FLOW, base, change, jacobian);
+  }
+
+  Balance(Problem problem, Upwinding upwinding, double[] base, double[] change, Entries jacobian) {
+    this.upwinding = upwinding;
     this.problem = problem;
     this.base = base;
     this.change = change;
@@ -70,6 +83,11 @@ final class Balance {
 
   double norm() {
     return Math.sqrt(Arrays.stream(residual).map(r -> r * r).sum());
+  }
+
+  /** Returns how far a node's pressure lies above a nearby one, with all its digits. */
+  double above(int node, double pressure) {
+    return base[node] - pressure + change[node];
   }
 
   private void addCell(int c) {
@@ -97,8 +115,9 @@ final class Balance {
       byA = sum == 0 ? 0 : halfA * Math.pow(halfB * s[b] / sum, 2);
       byB = sum == 0 ? 0 : halfB * Math.pow(halfA * s[a] / sum, 2);
     } else {
-      byA = ownWeight(drive) / (1 / halfA + 1 / halfB);
-      byB = (1 - ownWeight(drive)) / (1 / halfA + 1 / halfB);
+      double own = ownWeight(upwinding.of(c, drive));
+      byA = own / (1 / halfA + 1 / halfB);
+      byB = (1 - own) / (1 / halfA + 1 / halfB);
     }
     double t = byA * s[a] + byB * s[b];
     noise = Math.max(noise, problem.connectionHead(c) == 0 ? 0 : 4 * t * Math.ulp(base[a]));
@@ -118,10 +137,11 @@ final class Balance {
     double open = problem.isDrain(f) && drive < 0 ? 0 : problem.boundaryMobility(f);
     double half = open * grid.pressureFaceTransmissibility(f);
     double outer = problem.mobility(a) * law(a).multiplier(problem.boundaryPressure(f));
-    double t = half * (ownWeight(drive) * s[a] + (1 - ownWeight(drive)) * outer);
+    double own = ownWeight(upwinding.of(grid.connectionCount() + f, drive));
+    double t = half * (own * s[a] + (1 - own) * outer);
     leave(a, t * drive);
     noise = Math.max(noise, 1e-20 * t * Math.abs(base[a]));
-    jacobian.add(a, a, t + half * ownWeight(drive) * ds[a] * drive);
+    jacobian.add(a, a, t + half * own * ds[a] * drive);
     return t * drive;
   }
 

@@ -175,6 +175,25 @@ class LifeCycleTest {
   }
 
   @Test
+  void aCopyHasThePresentHierarchyAndKeepsItsRefreshesToItself() {
+    Problem drifted = DRIVE.withMobilities(Models.field(DRIVE.grid().cellCount(), 1e5, 9));
+    PressureSolver solver = solver(THREE);
+    double[] plain = solver.solve(DRIVE).pressures();
+    try (PressureSolver early = solver.copy()) {
+      Result refreshing = solver.solve(drifted);
+      assertEquals(Event.Kind.REFRESH, refreshing.events().get(0).kind());
+      try (PressureSolver late = solver.copy()) {
+        double[] refreshed = solver.solve(drifted).pressures();
+        solver.close();
+        assertThrows(IllegalStateException.class, solver::copy);
+        assertArrayEquals(refreshed, late.solve(drifted).pressures());
+      }
+      assertArrayEquals(plain, early.solve(DRIVE).pressures());
+      assertArrayEquals(refreshing.pressures(), early.solve(drifted).pressures());
+    }
+  }
+
+  @Test
   void unevenDriftRefreshesTheHierarchyOnce() {
     int cells = DRIVE.grid().cellCount();
     try (PressureSolver solver = solver(THREE)) {

@@ -17,11 +17,17 @@ final class Oracle {
   record Answer(double[] pressures, Balance balance) {}
 
   private final Problem problem;
+  private final Balance.Upwinding upwinding;
   private final Grid grid;
   private final int cells;
   private final int size;
 
   Oracle(Problem problem) {
+    this(problem, Balance.Upwinding.BY_FLOW);
+  }
+
+  Oracle(Problem problem, Balance.Upwinding upwinding) {
+    this.upwinding = upwinding;
     this.problem = problem;
     grid = problem.grid();
     cells = grid.cellCount();
@@ -75,7 +81,7 @@ final class Oracle {
     Elimination matrix = new Elimination(size, cells);
     for (int iteration = 0, settled = 0; iteration < steps; iteration++) {
       matrix.clear();
-      Balance here = new Balance(problem, base, change, matrix::add);
+      Balance here = new Balance(problem, upwinding, base, change, matrix::add);
       double[] step = matrix.solve(withDatum(here.residual, base, change, matrix));
       double length = Models.largest(step);
       if (!Double.isFinite(length)) {
@@ -137,7 +143,7 @@ final class Oracle {
   }
 
   private Balance balance(double[] base, double[] change) {
-    return new Balance(problem, base, change, Balance.Entries.NONE);
+    return new Balance(problem, upwinding, base, change, Balance.Entries.NONE);
   }
 
   private double[] unknowns(Result result) {

@@ -11,10 +11,12 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.resfas.api.Status;
-import org.resfas.internal.runner.InputException;
-import org.resfas.internal.runner.deck.Diagnostics;
+import org.resfas.internal.deck.Diagnostics;
+import org.resfas.internal.input.InputException;
 import org.resfas.internal.runner.output.AtomicFiles;
 import org.resfas.internal.runner.output.Json;
+import org.resfas.simulator.DeckFiles;
+import org.resfas.simulator.DeckOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -40,32 +42,46 @@ final class CommonOptions {
           "Go on, with a warning, without keywords that are not supported: those named, or all.")
   List<String> ignored = new ArrayList<>();
 
+  // What the user has been told, for a PRT file.
+  final List<String> warnings = new ArrayList<>();
+  final List<String> errors = new ArrayList<>();
+
   Diagnostics diagnostics() {
-    return new Diagnostics(
-        keyword ->
-            ignored.stream()
-                .map(String::strip)
-                .anyMatch(
-                    name ->
-                        name.equalsIgnoreCase(keyword)
-                            || name.equalsIgnoreCase(IgnoredKeywords.ALL)),
-        this::warn);
+    return new Diagnostics(this::ignores, this::warn);
   }
 
-  void warn(String message) {
+  DeckOptions deckOptions(double alpha, DeckFiles files) {
+    return DeckOptions.defaults()
+        .withAlpha(alpha)
+        .withFiles(files)
+        .withIgnored(this::ignores)
+        .withWarnings(this::warn);
+  }
+
+  private boolean ignores(String keyword) {
+    return ignored.stream()
+        .map(String::strip)
+        .anyMatch(
+            name -> name.equalsIgnoreCase(keyword) || name.equalsIgnoreCase(IgnoredKeywords.ALL));
+  }
+
+  void warnOfBackups(String suffix) {
+    warn("the files of an earlier run are kept, with names that end in " + suffix);
+  }
+
+  synchronized void warn(String message) {
+    warnings.add(message);
     command.commandLine().getErr().println("warning: " + message);
   }
 
   void error(String message) {
+    errors.add(message);
     command.commandLine().getErr().println("error: " + message);
   }
 
   /** Says on standard error why a run has no answer, and returns the exit status for that. */
   int notConverged(String method, Status status, String message) {
-    command
-        .commandLine()
-        .getErr()
-        .println("error: " + method + " did not converge: " + status + ": " + message);
+    error(method + " did not converge: " + status + ": " + message);
     return Main.NOT_CONVERGED;
   }
 

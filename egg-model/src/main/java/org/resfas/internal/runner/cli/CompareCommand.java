@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.resfas.api.Problem;
 import org.resfas.api.SolverOptions;
-import org.resfas.internal.runner.grid.Reservoir;
+import org.resfas.internal.grid.Reservoir;
 import org.resfas.internal.runner.output.AtomicFiles;
 import org.resfas.internal.runner.output.Json;
 import org.resfas.internal.runner.output.SolveReport;

@@ -4,44 +4,59 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import org.resfas.internal.runner.deck.Deck;
-import org.resfas.internal.runner.deck.Diagnostics;
-import org.resfas.internal.runner.deck.Snapshot;
+import org.resfas.internal.deck.Deck;
+import org.resfas.internal.deck.Diagnostics;
+import org.resfas.internal.deck.Realization;
+import org.resfas.internal.deck.Snapshot;
+import org.resfas.internal.jobs.Job;
 import org.resfas.internal.runner.forecast.Forecast;
 import org.resfas.internal.runner.forecast.ForecastJob;
 import org.resfas.internal.runner.forecast.Member;
 import org.resfas.internal.runner.output.AtomicFiles;
 import org.resfas.internal.runner.output.ForecastReport;
 import org.resfas.internal.runner.output.Progress;
-import org.resfas.internal.runner.problem.Realization;
-import org.resfas.internal.runner.simulate.Simulator;
+import org.resfas.internal.runner.problem.SourceFiles;
+import org.resfas.internal.runner.solve.Curve;
+import org.resfas.simulator.ReservoirModel;
 
 /** What {@code ensemble --simulate} does. */
 record ForecastRun(EnsembleCommand command, double alpha) {
   int call() {
     Diagnostics diagnostics = command.common.diagnostics();
     Snapshot files = new Snapshot();
-    Simulator base =
-        Simulator.read(
-            found -> Deck.readAll(files.recorder(), command.deck, null, found), alpha, diagnostics);
+    ReservoirModel base =
+        ReservoirModel.read(
+            command.deck, command.common.deckOptions(alpha, new SourceFiles(files.recorder())));
     ForecastJob job =
         new ForecastJob(
             files,
             command.deck.toString(),
             alpha,
-            command.timeSteps.maxStep(),
+            command.timeSteps.checkedMaxStep(),
+            command.timeSteps.fixed,
             command.method.toString(),
             command.solverFlags.entries());
-    Deck deck = Deck.readAll(files, command.deck, null, diagnostics.quiet());
+    Deck deck = Deck.readAll(files, command.deck, diagnostics.quiet());
     List<Supplier<Realization>> realizations = new ArrayList<>();
     command.files.forEach(
         file -> realizations.add(() -> Realization.read(file, deck, diagnostics)));
 
     long start = System.nanoTime();
-    Forecast forecast = new Forecast(base.curves(), base.reportTimes(), run(job, realizations));
+    Forecast forecast =
+        new Forecast(
+            Curve.of(base), base.reportTimes(), run(job, job.start(base, deck), realizations));
+    if (forecast.outdated() > 0 && forecast.outdated() < forecast.converged()) {
+      command.common.warn(
+          "the checkpoint has "
+              + forecast.outdated()
+              + " of the "
+              + forecast.converged()
+              + " realizations from an earlier release, whose time steps differ; "
+              + "start a new checkpoint to run all alike");
+    }
     ForecastReport shown =
-        new ForecastReport(
-            base.reservoir(), command.files, forecast, (System.nanoTime() - start) / 1e9);
+        new ForecastReport(base, command.files, forecast, (System.nanoTime() - start) / 1e9);
+    shown.warnings().forEach(command.common::warn);
     write(shown);
     command.common.print(shown::json, shown::text);
     shown.failures().forEach(command.common::error);
@@ -51,7 +66,8 @@ record ForecastRun(EnsembleCommand command, double alpha) {
     return shown.failures().isEmpty() ? Main.DONE : Main.NOT_CONVERGED;
   }
 
-  private List<Member> run(ForecastJob job, List<Supplier<Realization>> realizations) {
+  private List<Member> run(
+      ForecastJob job, Job.Worker<Realization> local, List<Supplier<Realization>> realizations) {
     AtomicInteger done = new AtomicInteger();
     try (Progress progress = new Progress("ensemble")) {
       Runnable step =
@@ -59,7 +75,8 @@ record ForecastRun(EnsembleCommand command, double alpha) {
               progress.update((double) done.incrementAndGet() / realizations.size(), "simulating");
       return command.workers.runJob(
           command.solverFlags.threads,
-          backend -> Forecast.run(job, realizations, backend, command.workers.checkpoint, step));
+          backend ->
+              Forecast.run(job, local, realizations, backend, command.workers.checkpoint, step));
     }
   }
 

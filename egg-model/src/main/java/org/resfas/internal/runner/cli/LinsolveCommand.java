@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.resfas.api.SolverOptions;
 import org.resfas.api.SquareMatrix;
-import org.resfas.internal.runner.InputException;
+import org.resfas.internal.input.InputException;
 import org.resfas.internal.runner.output.AtomicFiles;
 import org.resfas.internal.runner.output.SolveReport;
 import org.resfas.internal.runner.output.Text;

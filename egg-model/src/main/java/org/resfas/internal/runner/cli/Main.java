@@ -1,9 +1,10 @@
 package org.resfas.internal.runner.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
-import org.resfas.internal.runner.Heap;
-import org.resfas.internal.runner.InputException;
+import org.resfas.internal.input.Heap;
+import org.resfas.internal.input.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -19,17 +20,6 @@ import picocli.CommandLine.ParseResult;
     sortSynopsis = false,
     abbreviateSynopsis = true,
     versionProvider = Main.Version.class,
-    subcommands = {
-      SolveCommand.class,
-      CompareCommand.class,
-      SimulateCommand.class,
-      LinsolveCommand.class,
-      GridCommand.class,
-      UpscaleCommand.class,
-      MlmcCommand.class,
-      EnsembleCommand.class,
-      CommandLine.HelpCommand.class
-    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  resfas compare                        four methods on a synthetic model",
@@ -45,6 +35,21 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int DEFECT = 3;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          SolveCommand.class,
+          CompareCommand.class,
+          SimulateCommand.class,
+          FlowCommand.class,
+          SensitivityCommand.class,
+          LinsolveCommand.class,
+          GridCommand.class,
+          UpscaleCommand.class,
+          MlmcCommand.class,
+          EnsembleCommand.class,
+          OptimizeCommand.class,
+          CommandLine.HelpCommand.class);
+
   private Main() {}
 
   /** Runs a command and exits with its status. */
@@ -53,12 +58,14 @@ public final class Main {
     System.getProperties()
         .putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
     System.getProperties().putIfAbsent("org.apache.logging.log4j.simplelog.level", "INFO");
-    System.exit(commandLine().execute(args));
+    System.exit(commandLine(args).execute(args));
   }
 
-  /** Returns the parser, ready to execute. */
-  static CommandLine commandLine() {
-    return new CommandLine(new Main())
+  /** Returns the parser for some arguments, ready to execute. */
+  static CommandLine commandLine(String... args) {
+    CommandLine parser = new CommandLine(new Main());
+    commandsFor(args).forEach(parser::addSubcommand);
+    return parser
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
@@ -68,6 +75,20 @@ public final class Main {
         .setParameterExceptionHandler(Main::explainUsage)
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> explain(failure, command.getErr()));
+  }
+
+  /**
+   * Reading the options of all commands would take a tenth of a second, so one that is named stands
+   * alone.
+   */
+  private static List<Class<?>> commandsFor(String[] args) {
+    for (Class<?> command : COMMANDS) {
+      Command about = command.getAnnotation(Command.class);
+      if (args.length > 0 && about.name().equals(args[0]) && !about.helpCommand()) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
   }
 
   static boolean isFiniteNumber(String text) {
@@ -126,11 +147,13 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "resfas "
-            + Objects.requireNonNullElse(
-                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-      };
+      return new String[] {name()};
+    }
+
+    static String name() {
+      return "resfas "
+          + Objects.requireNonNullElse(
+              Main.class.getPackage().getImplementationVersion(), "(not packaged)");
     }
   }
 }

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.resfas.internal.runner.InputException;
-import org.resfas.internal.runner.deck.Diagnostics;
-import org.resfas.internal.runner.grid.Reservoir;
-import org.resfas.internal.runner.grid.Side;
-import org.resfas.internal.runner.grid.SyntheticEgg;
-import org.resfas.internal.runner.problem.Memory;
+import org.resfas.internal.deck.Diagnostics;
+import org.resfas.internal.grid.Reservoir;
+import org.resfas.internal.grid.Side;
+import org.resfas.internal.grid.SyntheticEgg;
+import org.resfas.internal.input.InputException;
+import org.resfas.internal.input.Memory;
 import org.resfas.internal.runner.problem.SteadyFlow;
 import picocli.CommandLine.Option;
 

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.resfas.api.Problem;
 import org.resfas.api.SolverOptions;
-import org.resfas.internal.runner.grid.Reservoir;
+import org.resfas.internal.grid.Reservoir;
 import org.resfas.internal.runner.output.AtomicFiles;
 import org.resfas.internal.runner.output.Csv;
 import org.resfas.internal.runner.output.SolveReport;

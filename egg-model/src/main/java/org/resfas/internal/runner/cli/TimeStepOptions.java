@@ -1,6 +1,8 @@
 package org.resfas.internal.runner.cli;
 
-import org.resfas.internal.runner.InputException;
+import org.resfas.api.SolverOptions;
+import org.resfas.internal.input.InputException;
+import org.resfas.simulator.SimulationOptions;
 import picocli.CommandLine.Option;
 
 /** What the commands that simulate may be told about time steps. */
@@ -11,7 +13,22 @@ final class TimeStepOptions {
       description = "The longest time step, in the deck's unit. Default: a report step.")
   double maxStep = Double.POSITIVE_INFINITY;
 
-  double maxStep() {
+  @Option(
+      names = "--fixed-steps",
+      description =
+          "Take steps as long as report steps and --max-step allow, whatever their error.")
+  boolean fixed;
+
+  /** Returns the options of a simulation with these time steps. */
+  SimulationOptions options(Method method, SolverOptions solver) {
+    return SimulationOptions.defaults()
+        .withMethod(method.toString())
+        .withSolver(solver)
+        .withMaxStep(checkedMaxStep())
+        .withFixedSteps(fixed);
+  }
+
+  double checkedMaxStep() {
     if (maxStep <= 0) {
       throw new InputException("--max-step must be positive, but is " + maxStep);
     }

@@ -2,7 +2,7 @@ package org.resfas.internal.runner.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.resfas.internal.runner.InputException;
+import org.resfas.internal.input.InputException;
 import org.resfas.upscaling.MatrixMarket;
 
 /** Reads a number for each part of something, as for the "rows" of "the matrix". */

@@ -9,11 +9,11 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.resfas.ensemble.Workers;
+import org.resfas.internal.input.InputException;
 import org.resfas.internal.jobs.Backend;
-import org.resfas.internal.runner.InputException;
 import picocli.CommandLine.Option;
 
-/** Where the many solves of mlmc and ensemble run, and where they are kept. */
+/** Where the many solves of mlmc, ensemble and optimize run, and where they are kept. */
 final class WorkerOptions {
   @Option(
       names = "--spark",

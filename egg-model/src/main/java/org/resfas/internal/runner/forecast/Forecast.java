@@ -7,19 +7,20 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.resfas.internal.deck.Realization;
+import org.resfas.internal.input.InputException;
 import org.resfas.internal.jobs.Backend;
 import org.resfas.internal.jobs.Checkpoint;
+import org.resfas.internal.jobs.Job;
 import org.resfas.internal.jobs.Ledger;
-import org.resfas.internal.runner.InputException;
-import org.resfas.internal.runner.problem.Realization;
-import org.resfas.internal.runner.simulate.History;
+import org.resfas.internal.runner.solve.Curve;
 
 /**
  * The curves of many realizations.
  *
  * @param times those of the report steps
  */
-public record Forecast(List<History.Curve> curves, double[] times, List<Member> members) {
+public record Forecast(List<Curve> curves, double[] times, List<Member> members) {
   /**
    * The percentiles that are shown. P10 is the low case: a tenth of the realizations lie below it.
    */
@@ -28,16 +29,21 @@ public record Forecast(List<History.Curve> curves, double[] times, List<Member> 
   /** Only so many realizations for each worker are in memory at once. */
   private static final int QUEUED = 8;
 
-  /** Runs realizations, which are fetched a few at a time. One that fails loses no other. */
+  /**
+   * Runs realizations, which are fetched a few at a time. One that fails loses no other.
+   *
+   * @param local the job's worker in this process
+   */
   public static List<Member> run(
       ForecastJob job,
+      Job.Worker<Realization> local,
       List<Supplier<Realization>> realizations,
       Backend backend,
       @Nullable Path checkpoint,
       Runnable done) {
     List<Member> members = new ArrayList<>();
     try (Checkpoint file = Checkpoint.open(checkpoint);
-        Backend.Session<Realization> session = backend.open(job, job::start)) {
+        Backend.Session<Realization> session = backend.open(job, () -> local)) {
       file.claim(job.provenance(), List.of());
       Ledger<Realization> ledger = new Ledger<>(session, file, ForecastJob::key);
       while (members.size() < realizations.size()) {
@@ -70,6 +76,11 @@ public record Forecast(List<History.Curve> curves, double[] times, List<Member> 
   /** Returns how many realizations have an answer. */
   public long converged() {
     return members.stream().filter(Member::converged).count();
+  }
+
+  /** Returns how many of those an earlier release made. */
+  public long outdated() {
+    return members.stream().filter(member -> member.converged() && member.outdated()).count();
   }
 
   /** Returns a curve's percentile at each report step, linear between the sorted realizations. */

@@ -13,9 +13,12 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
-import org.resfas.internal.runner.InputException;
+import java.util.stream.Stream;
+import org.resfas.internal.input.InputException;
 
 /** Writes files beside their targets, and puts them in place only when all are whole. */
 public final class AtomicFiles implements AutoCloseable {
@@ -75,15 +78,28 @@ public final class AtomicFiles implements AutoCloseable {
 
   /** Puts all drafts in place, in the order of writing. */
   public void commit() {
-    targetsByDraft.forEach(
-        (draft, target) -> {
-          try {
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-          } catch (IOException e) {
-            throw InputException.of("cannot write " + target, e);
-          }
-        });
+    targetsByDraft.forEach(AtomicFiles::move);
     targetsByDraft.clear();
+  }
+
+  /**
+   * Commits, after renaming the files that would be replaced, and some others, to NAME.~N~ with an
+   * N that replaces nothing. Returns that suffix, if there were any such files.
+   */
+  public Optional<String> commitWithBackups(List<Path> others) {
+    List<Path> old =
+        Stream.concat(targetsByDraft.values().stream(), others.stream())
+            .filter(Files::isRegularFile)
+            .toList();
+    String suffix =
+        Stream.iterate(1, n -> n + 1)
+            .map(n -> ".~" + n + "~")
+            .filter(free -> old.stream().noneMatch(file -> Files.exists(Path.of(file + free))))
+            .findFirst()
+            .orElseThrow();
+    old.forEach(file -> move(file, Path.of(file + suffix)));
+    commit();
+    return old.isEmpty() ? Optional.empty() : Optional.of(suffix);
   }
 
   /** Deletes the drafts that were not committed. */
@@ -95,6 +111,14 @@ public final class AtomicFiles implements AutoCloseable {
   @Override
   public void close() {
     discard();
+  }
+
+  private static void move(Path from, Path to) {
+    try {
+      Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw InputException.of("cannot write " + to, e);
+    }
   }
 
   private OutputStream open(Path target) throws IOException {
@@ -120,7 +144,7 @@ public final class AtomicFiles implements AutoCloseable {
   }
 
   /** A pipe or a device is written as it is, since replacing it would destroy it. */
-  private static boolean isStream(Path target) {
+  static boolean isStream(Path target) {
     return Files.exists(target)
         && (!Files.isRegularFile(target) || target.startsWith("/dev/stdout"));
   }

@@ -5,9 +5,10 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.resfas.internal.runner.grid.ActiveCells;
-import org.resfas.internal.runner.grid.CellPairs;
-import org.resfas.internal.runner.simulate.History;
+import org.resfas.internal.grid.ActiveCells;
+import org.resfas.internal.grid.CellPairs;
+import org.resfas.internal.runner.solve.History;
+import org.resfas.simulator.ReservoirModel;
 
 /** The CSV files. Numbers are written at full precision. */
 public final class Csv {
@@ -27,6 +28,20 @@ public final class Csv {
     }
   }
 
+  /** Writes each active cell's i, j and k, counted from 1, and its value in some fields. */
+  public static void cells(Writer out, ReservoirModel model, Map<String, double[]> fields)
+      throws IOException {
+    out.write("i,j,k," + String.join(",", fields.keySet()) + "\n");
+    int[][] positions = {model.positions(0), model.positions(1), model.positions(2)};
+    for (int cell = 0; cell < model.cellCount(); cell++) {
+      out.write(positions[0][cell] + "," + positions[1][cell] + "," + positions[2][cell]);
+      for (double[] values : fields.values()) {
+        out.write("," + values[cell]);
+      }
+      out.write('\n');
+    }
+  }
+
   /** Writes each pair of cells, numbered from 1 over the whole grid, and its transmissibility. */
   public static void connections(Writer out, ActiveCells cells, CellPairs pairs)
       throws IOException {
@@ -42,17 +57,16 @@ public final class Csv {
     }
   }
 
-  /** Writes the time and each well curve, for every report step. */
+  /** Writes the time and each well curve, for every report step. A failed run adds a column. */
   public static void summary(Writer out, History history) throws IOException {
     Map<String, double[]> columns = new LinkedHashMap<>();
-    columns.put("TIME", history.reports().stream().mapToDouble(History.Report::time).toArray());
+    columns.put("TIME", history.times());
     // A key's prefix also keeps a spreadsheet from taking a well's name for a formula.
-    history
-        .curves()
-        .forEach(
-            curve ->
-                columns.put(
-                    curve.key(), history.reports().stream().mapToDouble(curve::at).toArray()));
+    history.curves().forEach(curve -> columns.put(curve.key(), history.values(curve)));
+    if (!history.converged()) {
+      columns.put(
+          IncompleteMark.WORD, history.reports().stream().mapToDouble(report -> 1).toArray());
+    }
     columns(out, columns);
   }
 

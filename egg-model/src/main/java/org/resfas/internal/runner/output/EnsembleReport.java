@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.resfas.ensemble.EnsembleResult;
 import org.resfas.ensemble.EnsembleResult.Row;
-import org.resfas.internal.runner.grid.ActiveCells;
-import org.resfas.internal.runner.grid.Reservoir;
+import org.resfas.internal.grid.ActiveCells;
+import org.resfas.internal.grid.Reservoir;
 
 /** The realizations of a deck as text, JSON, CSV and a page. */
 public record EnsembleReport(

@@ -3,24 +3,27 @@ package org.resfas.internal.runner.output;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.resfas.internal.deck.Units;
 import org.resfas.internal.runner.forecast.Forecast;
 import org.resfas.internal.runner.forecast.Member;
-import org.resfas.internal.runner.grid.Reservoir;
-import org.resfas.internal.runner.simulate.History;
+import org.resfas.internal.runner.solve.Curve;
+import org.resfas.simulator.ReservoirModel;
 
 /** The simulated realizations of a deck as text, JSON, CSV and a page. */
 public record ForecastReport(
-    Reservoir reservoir, List<Path> files, Forecast forecast, double seconds) {
+    ReservoirModel model, List<Path> files, Forecast forecast, double seconds) {
   /** Returns the object of --json. */
   public Map<String, Object> json() {
     return Json.object(
-        "cells", reservoir.cells().count(),
+        "cells", model.cellCount(),
         "converged", forecast.converged(),
         "seconds", seconds,
         "realizations", IntStream.range(0, files.size()).mapToObj(this::json).toList(),
@@ -47,6 +50,36 @@ public record ForecastReport(
         .toList();
   }
 
+  /**
+   * Returns a sentence for each kind of news of each well, with the first realization that has it.
+   */
+  public List<String> warnings() {
+    return inBrief(files, forecast.members().stream().map(Member::warnings).toList());
+  }
+
+  /** The same, given the warnings of each of some files. */
+  static List<String> inBrief(List<?> files, List<List<String>> warnings) {
+    Map<String, String> examples = new LinkedHashMap<>();
+    Map<String, Integer> counts = new HashMap<>();
+    for (int n = 0; n < files.size(); n++) {
+      for (String warning : warnings.get(n)) {
+        examples.putIfAbsent(Member.kindOf(warning), files.get(n) + ": " + warning);
+        counts.merge(Member.kindOf(warning), 1, Integer::sum);
+      }
+    }
+    List<String> brief = new ArrayList<>();
+    examples.forEach(
+        (kind, example) ->
+            brief.add(
+                "in "
+                    + counts.get(kind)
+                    + " of "
+                    + files.size()
+                    + " realizations, as in "
+                    + example));
+    return brief;
+  }
+
   /** Writes the percentiles of every curve. */
   public void writeCurves(Writer out) throws IOException {
     Csv.columns(out, columns());
@@ -54,7 +87,7 @@ public record ForecastReport(
 
   /** Returns the page of --report. */
   public HtmlPage page() {
-    HtmlPage page = new HtmlPage("Ensemble: " + reservoir.title());
+    HtmlPage page = new HtmlPage("Ensemble: " + model.title());
     answer().forEach(page::paragraph);
     failures().forEach(page::paragraph);
     page.charts(
@@ -64,14 +97,15 @@ public record ForecastReport(
     return page;
   }
 
+  private Units units() {
+    return Units.valueOf(model.units());
+  }
+
   private Chart chart(int number) {
-    History.Curve curve = forecast.curves().get(number);
+    Curve curve = forecast.curves().get(number);
     String well = curve.wellName().isEmpty() ? "" : curve.wellName() + ": ";
     Chart chart =
-        new Chart(
-            well + curve.quantity().title(reservoir.units()),
-            reservoir.units().timeName(),
-            Chart.Scale.LINEAR);
+        new Chart(well + curve.quantity().title(units()), units().timeName(), Chart.Scale.LINEAR);
     Forecast.PERCENTILES.forEach(
         percent ->
             chart.add("P" + percent, forecast.times(), forecast.percentile(number, percent)));
@@ -150,7 +184,7 @@ public record ForecastReport(
 
   private String spread(int curve) {
     int last = forecast.times().length - 1;
-    return forecast.curves().get(curve).quantity().title(reservoir.units())
+    return forecast.curves().get(curve).quantity().title(units())
         + Forecast.PERCENTILES.stream()
             .map(
                 percent ->

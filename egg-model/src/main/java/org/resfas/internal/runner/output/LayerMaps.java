@@ -3,13 +3,17 @@ package org.resfas.internal.runner.output;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
-import org.resfas.internal.runner.deck.Dimensions;
-import org.resfas.internal.runner.grid.ActiveCells;
-import org.resfas.internal.runner.grid.Hexahedron;
-import org.resfas.internal.runner.grid.Reservoir;
+import org.resfas.internal.deck.Deck;
+import org.resfas.internal.deck.Dimensions;
+import org.resfas.internal.deck.Items;
+import org.resfas.internal.grid.ActiveCells;
+import org.resfas.internal.grid.Hexahedron;
+import org.resfas.internal.grid.Reservoir;
 import org.resfas.internal.runner.solve.Levels;
 
 /** Maps of cell values over i and j, one layer at a time. A large grid is thinned out. */
@@ -17,11 +21,15 @@ public final class LayerMaps {
   private static final int MOST_CELLS = 1_200_000;
   private static final int COLOURS = 255;
 
+  /** The share of cells within a signed scale. The few at wells would leave all others white. */
+  private static final double UNCLIPPED = 0.99;
+
   private final ActiveCells cells;
   private final int stride;
   private final Dimensions shown;
   private final double aspectRatio;
   private final StringBuilder figures = new StringBuilder();
+  private final StringBuilder wells = new StringBuilder();
   private String timeSlider = "";
 
   /** Starts with no maps. */
@@ -55,6 +63,38 @@ public final class LayerMaps {
     addFrames(title, List.of(values), scale);
   }
 
+  /** Adds a map in colours that diverge from zero. */
+  void addSigned(String title, double[] values) {
+    double[] sizes =
+        Arrays.stream(values).map(Math::abs).filter(size -> size > 0).sorted().toArray();
+    double bound = sizes.length == 0 ? 1 : sizes[(int) (UNCLIPPED * sizes.length)];
+    String end = Text.rounded(bound, 3);
+    add(
+        title,
+        "signed",
+        legend("signed", "&le; -" + end, "0", "&ge; " + end),
+        List.of(cell -> colour((1 + values[cell] / bound) / 2)));
+  }
+
+  /** Marks the head of each well, where WELSPECS first puts it, on the maps that follow. */
+  void markWells(Deck deck) {
+    Set<String> marked = new HashSet<>();
+    Dimensions grid = cells.dimensions();
+    for (Items well : deck.records("WELSPECS")) {
+      if (well.has(3) && well.has(4) && marked.add(well.name(1))) {
+        double left = 100 * (well.integer(3) - 0.5) / grid.nx();
+        double bottom = 100 * (well.integer(4) - 0.5) / grid.ny();
+        wells.append(
+            "<span class=\"well%s\" style=\"left:%s%%;bottom:%s%%\"><b>%s</b></span>"
+                .formatted(
+                    left > 50 ? " east" : "",
+                    Text.fixed(left, 1),
+                    Text.fixed(bottom, 1),
+                    HtmlPage.escaped(well.name(1))));
+      }
+    }
+  }
+
   /** Adds a map that changes with a slider of time. Each frame has a label. */
   void addSeries(String title, List<String> labels, List<double[]> frames) {
     timeSlider =
@@ -80,29 +120,34 @@ public final class LayerMaps {
     String legend =
         range.getCount() == 0
             ? ""
-            : "<canvas class=\"scale\" width=\""
-                + COLOURS
-                + "\" height=\"1\"></canvas><div class=\"range\"><span>"
-                + Text.rounded(range.getMin(), 5)
-                + "</span><span>"
-                + (scale == Chart.Scale.LINEAR ? "" : "logarithmic")
-                + "</span><span>"
-                + Text.rounded(range.getMax(), 5)
-                + "</span></div>";
+            : legend(
+                "field",
+                Text.rounded(range.getMin(), 5),
+                scale == Chart.Scale.LINEAR ? "" : "logarithmic",
+                Text.rounded(range.getMax(), 5));
     add(
         title,
         "field",
         legend,
         frames.stream()
             .<IntUnaryOperator>map(
-                values ->
-                    cell ->
-                        (int)
-                            Math.max(
-                                0,
-                                Math.min(1, (scaled.applyAsDouble(values[cell]) - low) / span)
-                                    * (COLOURS - 1)))
+                values -> cell -> colour((scaled.applyAsDouble(values[cell]) - low) / span))
             .toList());
+  }
+
+  /** Returns the colour at a share of the scale, or at its nearer end. */
+  private static int colour(double share) {
+    return (int) Math.max(0, Math.min(1, share) * (COLOURS - 1));
+  }
+
+  private static String legend(String kind, String low, String middle, String high) {
+    return "<canvas class=\"scale\" width=\""
+        + COLOURS
+        + "\" height=\"1\" data-kind=\""
+        + kind
+        + "\"></canvas><div class=\"range\"><span>"
+        + String.join("</span><span>", low, middle, high)
+        + "</span></div>";
   }
 
   /** Adds a map of one label per active cell. */
@@ -126,7 +171,7 @@ public final class LayerMaps {
     figures.append(
         "<figure><figcaption>"
             + HtmlPage.escaped(title)
-            + "</figcaption><canvas class=\"map\" width=\""
+            + "</figcaption><div class=\"plan\"><canvas class=\"map\" width=\""
             + shown.nx()
             + "\" height=\""
             + shown.ny()
@@ -139,6 +184,8 @@ public final class LayerMaps {
             + "\" data-cells=\""
             + Base64.getEncoder().encodeToString(bytes)
             + "\"></canvas>"
+            + wells
+            + "</div>"
             + legend
             + "</figure>\n");
   }

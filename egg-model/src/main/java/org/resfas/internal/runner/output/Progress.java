@@ -49,6 +49,11 @@ public final class Progress implements AutoCloseable {
     }
   }
 
+  /** Returns a line that is long enough to hide the bar. */
+  public String covering(String line) {
+    return bar == null ? line : line + " ".repeat(Math.max(0, WIDTH - line.length()));
+  }
+
   /** Returns a monitor that shows the residual's way to a tolerance. */
   public Monitor monitor(double tolerance) {
     return bar == null

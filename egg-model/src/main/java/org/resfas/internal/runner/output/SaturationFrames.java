@@ -1,9 +1,10 @@
 package org.resfas.internal.runner.output;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.resfas.internal.runner.grid.Reservoir;
-import org.resfas.internal.runner.simulate.State;
+import org.resfas.simulator.ReservoirModel;
+import org.resfas.simulator.Simulation;
 
 /** The saturations of as many report steps, evenly spread, as a page can hold. */
 public final class SaturationFrames {
@@ -15,18 +16,18 @@ public final class SaturationFrames {
   private final Map<Double, double[]> byTime = new LinkedHashMap<>();
   private int step;
 
-  /** Starts with none, for a run of so many report steps. */
-  public SaturationFrames(Reservoir reservoir, int steps) {
-    this.steps = steps;
-    int room =
-        Math.max(2, Math.min(MOST_FRAMES, MOST_VALUES / reservoir.cells().dimensions().cells()));
+  /** Starts with none. */
+  public SaturationFrames(ReservoirModel model) {
+    steps = model.reportTimes().length;
+    int cells = Arrays.stream(model.dimensions()).reduce(1, (a, b) -> a * b);
+    int room = Math.max(2, Math.min(MOST_FRAMES, MOST_VALUES / cells));
     frames = Math.min(room, steps + 1);
   }
 
   /** Takes the initial state, or that after the next report step. */
-  public void add(State state) {
+  public void add(Simulation simulation) {
     if ((long) step++ * (frames - 1) >= (long) byTime.size() * steps) {
-      byTime.put(state.time(), state.saturations());
+      byTime.put(simulation.time(), simulation.saturations());
     }
   }
 

@@ -1,29 +1,33 @@
 package org.resfas.internal.runner.output;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.resfas.api.Event;
-import org.resfas.internal.runner.deck.Units;
-import org.resfas.internal.runner.grid.Reservoir;
-import org.resfas.internal.runner.simulate.History;
-import org.resfas.internal.runner.simulate.MassBalance;
+import org.resfas.internal.deck.Units;
+import org.resfas.internal.grid.Reservoir;
+import org.resfas.internal.runner.solve.Curve;
+import org.resfas.internal.runner.solve.History;
 import org.resfas.internal.runner.solve.Levels;
+import org.resfas.simulator.MassBalance;
+import org.resfas.simulator.Simulation;
+import org.resfas.simulator.Statistics;
 
 /** Presents a simulation. */
-public record SimulationReport(
-    Reservoir reservoir, String method, History history, SaturationFrames frames) {
+public record SimulationReport(String method, History history) {
   private static final int CHARTED_SOLVES = 4;
 
   /** Returns the run as a JSON object. */
   public Map<String, Object> json() {
-    MassBalance balance = history.water();
-    double error = Math.max(balance.relativeError(), history.oil().relativeError());
+    Statistics work = simulation().statistics();
+    MassBalance balance = simulation().waterBalance();
+    MassBalance oil = simulation().oilBalance();
+    double error = Math.max(balance.relativeError(), oil.relativeError());
     Map<String, Object> json =
         Json.object(
             "status",
@@ -33,23 +37,25 @@ public record SimulationReport(
             "method",
             method,
             "cells",
-            reservoir.cells().count(),
+            simulation().model().cellCount(),
             "steps",
             history.reports().size(),
             "timeSteps",
-            history.timeSteps(),
+            work.timeSteps(),
             "cuts",
-            history.cuts(),
+            work.cuts(),
             "iterations",
             history.iterations(),
             "setupSeconds",
-            history.setupSeconds(),
+            work.setupSeconds(),
             "solveSeconds",
-            history.solveSeconds(),
+            work.solveSeconds(),
             "injected",
             balance.injected(),
             "produced",
             balance.produced(),
+            "aquiferInflux",
+            balance.influx(),
             "stored",
             balance.stored(),
             "massBalanceError",
@@ -58,19 +64,19 @@ public record SimulationReport(
       json.putAll(
           Json.object(
               "oilProduced",
-              history.oil().produced(),
+              oil.produced(),
               "oilStored",
-              history.oil().stored(),
+              oil.stored(),
               "oilInPlace",
-              history.oil().initial()));
+              oil.initial()));
     }
-    json.putAll(Hierarchies.json(history.levels().get()));
+    json.putAll(Hierarchies.json(Levels.of(simulation().hierarchy(), false)));
     return json;
   }
 
   /** Returns the report for a terminal. */
   public String text() {
-    return reservoir.title()
+    return title()
         + "\n\n"
         + steps()
         + "\n"
@@ -78,27 +84,27 @@ public record SimulationReport(
         + "\n";
   }
 
-  /** Returns the report as a page. */
-  public HtmlPage page() {
-    Units units = reservoir.units();
-    HtmlPage page = new HtmlPage(reservoir.title());
+  /** Returns the report as a page, with maps on the model's grid. */
+  public HtmlPage page(Reservoir reservoir, SaturationFrames frames) {
+    Units units = units();
+    HtmlPage page = new HtmlPage(title());
     totals().forEach(page::paragraph);
 
     page.heading("Wells");
-    Chart mean = chart(History.Quantity.FPR.title(units));
+    Chart mean = chart(Curve.Quantity.FPR.title(units));
     mean.add(
         "weighted by " + (history.hasOil() ? "oil" : "pore") + " volume",
-        series(History.Report::time),
-        series(History.Report::meanPressure));
+        history.times(),
+        simulation().summary("FPR"));
     page.charts(
-        wellChart(History.Quantity.WOPR),
-        wellChart(History.Quantity.WWPR),
+        wellChart(Curve.Quantity.WOPR),
+        wellChart(Curve.Quantity.WWPR),
         waterCuts(),
-        wellChart(History.Quantity.WWIR),
-        wellChart(History.Quantity.WBHP),
+        wellChart(Curve.Quantity.WWIR),
+        wellChart(Curve.Quantity.WBHP),
         mean);
     page.heading("Maps");
-    Levels levels = history.levels().get();
+    Levels levels = Levels.of(simulation().hierarchy(), true);
     LayerMaps maps = new LayerMaps(reservoir);
     if (history.hasOil()) {
       maps.addSeries(
@@ -109,8 +115,8 @@ public record SimulationReport(
     page.maps(
         maps.addSolution(
             reservoir,
-            "Pressure at " + when(history.last().time()) + ", " + units.pressureName(),
-            history.last().pressures(),
+            "Pressure at " + when(simulation().time()) + ", " + units.pressureName(),
+            simulation().pressures(),
             levels));
     addConvergence(page);
     Hierarchies.addTo(page, levels);
@@ -118,6 +124,10 @@ public record SimulationReport(
     page.table(steps());
     events().forEach(page::paragraph);
     return page;
+  }
+
+  private String title() {
+    return (history.converged() ? "" : IncompleteMark.WORD + ": ") + simulation().model().title();
   }
 
   private void addConvergence(HtmlPage page) {
@@ -131,69 +141,75 @@ public record SimulationReport(
   }
 
   private Chart chart(String title) {
-    return new Chart(title, reservoir.units().timeName(), Chart.Scale.LINEAR);
+    return new Chart(title, units().timeName(), Chart.Scale.LINEAR);
   }
 
   private Chart waterCuts() {
     Chart chart = chart("Water cut");
-    for (History.Curve oil : history.curves()) {
-      if (oil.quantity() == History.Quantity.WOPR) {
-        History.Curve water = new History.Curve(History.Quantity.WWPR, oil.wellName(), oil.well());
+    for (Curve oil : history.curves()) {
+      if (oil.quantity() == Curve.Quantity.WOPR) {
+        double[] ofOil = history.values(oil);
+        double[] water = history.values(new Curve(Curve.Quantity.WWPR, oil.wellName()));
         chart.add(
             oil.wellName(),
-            series(History.Report::time),
-            series(report -> water.at(report) / (water.at(report) + oil.at(report))));
+            history.times(),
+            IntStream.range(0, water.length)
+                .mapToDouble(n -> water[n] / (water[n] + ofOil[n]))
+                .toArray());
       }
     }
     return chart;
   }
 
-  private Chart wellChart(History.Quantity quantity) {
-    Chart chart = chart(quantity.title(reservoir.units()));
-    for (History.Curve curve : history.curves()) {
+  private Chart wellChart(Curve.Quantity quantity) {
+    Chart chart = chart(quantity.title(units()));
+    for (Curve curve : history.curves()) {
       if (curve.quantity() == quantity) {
         // A shut well has no bottom-hole pressure.
         chart.add(
             curve.wellName(),
-            series(History.Report::time),
-            series(
-                report ->
-                    quantity == History.Quantity.WBHP && curve.at(report) == 0
-                        ? Double.NaN
-                        : curve.at(report)));
+            history.times(),
+            Arrays.stream(history.values(curve))
+                .map(value -> quantity == Curve.Quantity.WBHP && value == 0 ? Double.NaN : value)
+                .toArray());
       }
     }
     return chart;
   }
 
   private Table steps() {
-    Units units = reservoir.units();
-    Map<String, History.Quantity> rates =
-        new LinkedHashMap<>(Map.of("injection ", History.Quantity.WWIR));
-    rates.put(history.hasOil() ? "water " : "production ", History.Quantity.WWPR);
+    Units units = units();
+    Map<String, Curve.Quantity> rates =
+        new LinkedHashMap<>(Map.of("injection ", Curve.Quantity.WWIR));
+    rates.put(history.hasOil() ? "water " : "production ", Curve.Quantity.WWPR);
     if (history.hasOil()) {
-      rates.put("oil ", History.Quantity.WOPR);
+      rates.put("oil ", Curve.Quantity.WOPR);
     }
     List<String> heads = new ArrayList<>(List.of(units.timeName(), "iterations"));
     rates.keySet().forEach(name -> heads.add(name + units.rateName()));
     heads.add("mean pressure " + units.pressureName());
     Table table = new Table(heads.toArray(String[]::new));
-    for (History.Report report : history.reports()) {
+    List<List<double[]>> ofWells = rates.values().stream().map(this::wellValues).toList();
+    double[] pressures = simulation().summary("FPR");
+    for (int n = 0; n < pressures.length; n++) {
+      int at = n;
+      History.Report report = history.reports().get(n);
       List<Object> row =
           new ArrayList<>(List.of(Text.rounded(report.time(), 7), report.iterations()));
-      for (History.Quantity rate : rates.values()) {
-        row.add(
-            Text.fixed(
-                history.curves().stream()
-                    .filter(curve -> curve.quantity() == rate)
-                    .mapToDouble(curve -> curve.at(report))
-                    .sum(),
-                3));
+      for (List<double[]> rate : ofWells) {
+        row.add(Text.fixed(rate.stream().mapToDouble(values -> values[at]).sum(), 3));
       }
-      row.add(Text.fixed(report.meanPressure(), 3));
+      row.add(Text.fixed(pressures[n], 3));
       table.add(row.toArray());
     }
     return table;
+  }
+
+  private List<double[]> wellValues(Curve.Quantity quantity) {
+    return history.curves().stream()
+        .filter(curve -> curve.quantity() == quantity)
+        .map(history::values)
+        .toList();
   }
 
   private Stream<String> events() {
@@ -213,24 +229,25 @@ public record SimulationReport(
   }
 
   private List<String> totals() {
+    Statistics work = simulation().statistics();
     return Stream.of(
             history.status() + ": " + history.message() + ".",
-            Text.count(reservoir.cells().count())
+            Text.count(simulation().model().cellCount())
                 + " cells; "
                 + method
                 + " took "
                 + history.iterations()
                 + " iterations in "
-                + history.timeSteps()
+                + work.timeSteps()
                 + " time steps, with "
-                + history.cuts()
+                + work.cuts()
                 + " cuts; set-up "
-                + Text.fixed(history.setupSeconds(), 3)
+                + Text.fixed(work.setupSeconds(), 3)
                 + " s, solves "
-                + Text.fixed(history.solveSeconds(), 3)
+                + Text.fixed(work.solveSeconds(), 3)
                 + " s.",
-            balance(history.hasOil() ? "Water" : "Mass", history.water()),
-            history.hasOil() ? balance("Oil", history.oil()) : "")
+            balance(history.hasOil() ? "Water" : "Mass", simulation().waterBalance()),
+            history.hasOil() ? balance("Oil", simulation().oilBalance()) : "")
         .filter(line -> !line.isEmpty())
         .toList();
   }
@@ -241,6 +258,7 @@ public record SimulationReport(
         + Text.rounded(balance.injected(), 7)
         + ", produced "
         + Text.rounded(balance.produced(), 7)
+        + (balance.influx() == 0 ? "" : ", from aquifers " + Text.rounded(balance.influx(), 7))
         + ", stored "
         + Text.rounded(balance.stored(), 7)
         + "; relative error "
@@ -249,10 +267,14 @@ public record SimulationReport(
   }
 
   private String when(double time) {
-    return Text.rounded(time, 7) + " " + reservoir.units().timeName();
+    return Text.rounded(time, 7) + " " + units().timeName();
   }
 
-  private double[] series(ToDoubleFunction<History.Report> value) {
-    return history.reports().stream().mapToDouble(value).toArray();
+  private Simulation simulation() {
+    return history.simulation();
+  }
+
+  private Units units() {
+    return Units.valueOf(simulation().model().units());
   }
 }

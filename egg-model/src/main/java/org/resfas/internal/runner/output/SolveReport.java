@@ -5,8 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.resfas.internal.runner.grid.Reservoir;
+import org.resfas.internal.grid.Reservoir;
 import org.resfas.internal.runner.solve.Levels;
+import org.resfas.internal.runner.solve.Outcome;
 import org.resfas.internal.runner.solve.Run;
 
 /**
@@ -19,7 +20,7 @@ public record SolveReport(Reservoir reservoir, List<String> conditions, List<Run
 
   /** Returns one run as a JSON object. */
   public static Map<String, Object> json(Run run) {
-    Run.Outcome outcome = run.outcome();
+    Outcome outcome = run.outcome();
     DoubleSummaryStatistics pressure = run.statistics();
     Map<String, Object> json =
         Json.object(

@@ -8,8 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import org.resfas.internal.runner.grid.Hexahedron;
-import org.resfas.internal.runner.grid.Reservoir;
+import org.resfas.internal.grid.Hexahedron;
+import org.resfas.internal.grid.Reservoir;
 
 /** Writes cells as a VTK unstructured grid, in the deck's coordinates: z is depth. */
 public final class Vtk {
@@ -33,7 +33,7 @@ public final class Vtk {
 
   /**
    * Writes a .vtu file with fields such as pressure, the permeability, and the aggregates of each
-   * coarse level.
+   * coarse level. A viewer shows the first field.
    */
   public static void write(
       OutputStream out, Reservoir reservoir, Map<String, double[]> fields, List<int[]> aggregates)
@@ -48,7 +48,7 @@ public final class Vtk {
         """);
     vtk.text("<Piece NumberOfPoints=\"" + 8L * cells + "\" NumberOfCells=\"" + cells + "\">\n");
     vtk.shapes();
-    vtk.text("<CellData Scalars=\"pressure\">\n");
+    vtk.text("<CellData Scalars=\"" + fields.keySet().iterator().next() + "\">\n");
     for (Map.Entry<String, double[]> field : fields.entrySet()) {
       vtk.array(
           field.getKey(),

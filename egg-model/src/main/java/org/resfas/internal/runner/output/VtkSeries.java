@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.resfas.api.Hierarchy;
-import org.resfas.internal.runner.grid.Reservoir;
-import org.resfas.internal.runner.simulate.State;
+import org.resfas.internal.grid.Reservoir;
+import org.resfas.simulator.Simulation;
 
 /** A time series for ParaView: a .pvd file that lists one .vtu file beside it for each time. */
 public final class VtkSeries {
@@ -28,31 +28,42 @@ public final class VtkSeries {
   }
 
   /** Writes the file of one time. */
-  public void add(State state, Hierarchy hierarchy) {
+  public void add(Simulation simulation, Hierarchy hierarchy) {
     List<int[]> aggregates =
         IntStream.range(1, hierarchy.levels().size()).mapToObj(hierarchy::aggregates).toList();
     String stem = String.valueOf(index.getFileName()).replaceFirst("\\.[^.]*$", "");
     String name = String.format(Locale.ROOT, "%s_%04d.vtu", stem, entries.size());
     files.write(
-        index.resolveSibling(name), out -> Vtk.write(out, reservoir, fields(state), aggregates));
+        index.resolveSibling(name),
+        out -> Vtk.write(out, reservoir, fields(simulation), aggregates));
     entries.add(
-        "<DataSet timestep=\"" + state.time() + "\" file=\"" + HtmlPage.escaped(name) + "\"/>\n");
+        "<DataSet timestep=\""
+            + simulation.time()
+            + "\" file=\""
+            + HtmlPage.escaped(name)
+            + "\"/>\n");
   }
 
-  private Map<String, double[]> fields(State state) {
+  private Map<String, double[]> fields(Simulation simulation) {
     return new TreeMap<>(
         hasOil
-            ? Map.of("pressure", state.pressures(), "water_saturation", state.saturations())
-            : Map.of("pressure", state.pressures()));
+            ? Map.of(
+                "pressure", simulation.pressures(), "water_saturation", simulation.saturations())
+            : Map.of("pressure", simulation.pressures()));
   }
 
   /** Writes the list of all files. */
-  public void finish() {
+  public void finish(boolean complete) {
     files.writeText(
         index,
         out ->
             out.write(
                 "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n<Collection>\n"
+                    + (complete
+                        ? ""
+                        : "<!-- "
+                            + IncompleteMark.WORD
+                            + ": the run failed after these times. -->\n")
                     + String.join("", entries)
                     + "</Collection>\n</VTKFile>\n"));
   }

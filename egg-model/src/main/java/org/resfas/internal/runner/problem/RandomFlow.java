@@ -10,10 +10,11 @@ import org.resfas.ensemble.Box;
 import org.resfas.ensemble.FlowModel;
 import org.resfas.ensemble.MonteCarlo;
 import org.resfas.ensemble.RandomField;
-import org.resfas.internal.runner.InputException;
-import org.resfas.internal.runner.deck.Dimensions;
-import org.resfas.internal.runner.grid.Hexahedron;
-import org.resfas.internal.runner.grid.Reservoir;
+import org.resfas.internal.deck.Dimensions;
+import org.resfas.internal.grid.Hexahedron;
+import org.resfas.internal.grid.Reservoir;
+import org.resfas.internal.input.InputException;
+import org.resfas.internal.input.Memory;
 
 /**
  * A flow through log-normal rock.

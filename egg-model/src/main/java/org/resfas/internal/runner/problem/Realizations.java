@@ -2,14 +2,15 @@ package org.resfas.internal.runner.problem;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.resfas.internal.runner.deck.Deck;
-import org.resfas.internal.runner.deck.Diagnostics;
-import org.resfas.internal.runner.deck.Property;
-import org.resfas.internal.runner.grid.Reservoir;
+import org.resfas.internal.deck.Deck;
+import org.resfas.internal.deck.Diagnostics;
+import org.resfas.internal.deck.Property;
+import org.resfas.internal.deck.Realization;
+import org.resfas.internal.grid.Reservoir;
+import org.resfas.internal.input.Memory;
 
 /** The grid of a deck with each {@link Realization} of its permeability. */
 public final class Realizations {
-  private final Path deckFile;
   private final int refinement;
   private final Diagnostics diagnostics;
   private final Deck original;
@@ -17,7 +18,6 @@ public final class Realizations {
 
   /** Reads a deck, whose permeability is 1 if it gives none. */
   public Realizations(Path deckFile, int refinement, Diagnostics diagnostics) {
-    this.deckFile = deckFile;
     this.refinement = refinement;
     this.diagnostics = diagnostics;
     original = Deck.readGrid(deckFile, diagnostics);
@@ -38,9 +38,7 @@ public final class Realizations {
   public Reservoir read(Path file) {
     // The deck's warnings were given once already.
     Diagnostics quiet = diagnostics.quiet();
-    Deck deck =
-        Realization.read(file, original, diagnostics)
-            .applyTo(original, arrays -> Deck.readInto(arrays, deckFile, quiet), diagnostics);
+    Deck deck = Realization.read(file, original, diagnostics).applyTo(original, diagnostics);
     return Reservoir.of(deck, quiet).refined(refinement);
   }
 }

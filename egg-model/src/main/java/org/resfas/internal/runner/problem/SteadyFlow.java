@@ -8,8 +8,8 @@ import java.util.stream.DoubleStream;
 import org.resfas.api.Grid;
 import org.resfas.api.PermeabilityLaw;
 import org.resfas.api.Problem;
-import org.resfas.internal.runner.grid.Reservoir;
-import org.resfas.internal.runner.grid.Side;
+import org.resfas.internal.grid.Reservoir;
+import org.resfas.internal.grid.Side;
 
 /**
  * The equation -div(k0 exp(alpha p) grad p) = source, with pressures given on some sides.

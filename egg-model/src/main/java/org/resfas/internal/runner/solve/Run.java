@@ -2,9 +2,6 @@ package org.resfas.internal.runner.solve;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import org.resfas.api.Convergence;
-import org.resfas.api.Event;
 import org.resfas.api.LinearProvider;
 import org.resfas.api.LinearSolver;
 import org.resfas.api.Monitor;
@@ -24,28 +21,6 @@ public record Run(
     Outcome outcome,
     double[] pressures,
     Levels levels) {
-  /** How the iteration ended; see {@link Convergence}. It holds on to nothing of the solver. */
-  public record Outcome(
-      Status status,
-      String message,
-      int iterations,
-      double relativeResidual,
-      double[] residualHistory,
-      double[] timeHistory,
-      List<Event> events) {
-    /** Copies what a result tells. */
-    public static Outcome of(Convergence result) {
-      return new Outcome(
-          result.status(),
-          result.message(),
-          result.iterations(),
-          result.relativeResidual(),
-          result.residualHistory(),
-          result.timeHistory(),
-          result.events());
-    }
-  }
-
   /** Sets up the named method and solves. */
   public static Run of(
       String method,

@@ -1,16 +1,23 @@
 // Draws the selected layer and time on every map. A cell is one byte: 0 if inactive, else a colour.
 const RAMP = [[68, 1, 84], [59, 82, 139], [33, 145, 140], [94, 201, 98], [253, 231, 37]];
+const DIVERGING = [[33, 102, 172], [146, 197, 222], [255, 255, 255], [244, 165, 130], [178, 24, 43]];
 
-function rampColour(level) {
-  const position = ((level - 1) / 254) * (RAMP.length - 1);
-  const low = Math.min(Math.floor(position), RAMP.length - 2);
-  const mixed = RAMP[low].map((value, c) => value + (position - low) * (RAMP[low + 1][c] - value));
+function rampColour(ramp, level) {
+  const position = ((level - 1) / 254) * (ramp.length - 1);
+  const low = Math.min(Math.floor(position), ramp.length - 2);
+  const mixed = ramp[low].map((value, c) => value + (position - low) * (ramp[low + 1][c] - value));
   return `rgb(${mixed.map(Math.round)})`;
 }
 
 function categoryColour(level) {
   return `hsl(${(level * 137.5) % 360}, 60%, ${42 + 14 * (level % 3)}%)`;
 }
+
+const COLOURS = {
+  field: (level) => rampColour(RAMP, level),
+  signed: (level) => rampColour(DIVERGING, level),
+  categories: categoryColour,
+};
 
 function paint(canvas, colourAt) {
   const context = canvas.getContext("2d");
@@ -29,7 +36,7 @@ const clock = document.getElementById("time");
 const maps = [...document.querySelectorAll("canvas.map")].map((canvas) => ({
   canvas,
   cells: atob(canvas.dataset.cells),
-  colour: canvas.dataset.kind === "categories" ? categoryColour : rampColour,
+  colour: COLOURS[canvas.dataset.kind],
 }));
 
 function showLayer() {
@@ -48,7 +55,7 @@ function showLayer() {
   }
 }
 
-document.querySelectorAll("canvas.scale").forEach((scale) => paint(scale, (at) => rampColour(at + 1)));
+document.querySelectorAll("canvas.scale").forEach((scale) => paint(scale, (at) => COLOURS[scale.dataset.kind](at + 1)));
 slider.addEventListener("input", showLayer);
 clock?.addEventListener("input", showLayer);
 showLayer();

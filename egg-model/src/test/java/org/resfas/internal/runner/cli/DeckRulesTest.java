@@ -3,9 +3,9 @@ package org.resfas.internal.runner.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.resfas.internal.runner.Decks.BOXES;
-import static org.resfas.internal.runner.Decks.assertClose;
-import static org.resfas.internal.runner.Decks.assertMentions;
+import static org.resfas.internal.Decks.BOXES;
+import static org.resfas.internal.Decks.assertClose;
+import static org.resfas.internal.Decks.assertMentions;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.resfas.internal.runner.Decks;
+import org.resfas.internal.Decks;
 
 /** What a user is told about a deck, and the rules of wells and realizations. */
 class DeckRulesTest {
@@ -52,7 +52,7 @@ class DeckRulesTest {
       WELOPEN; W SHUT 0 0 0 /;/;TSTEP; 1 /;WELOPEN; W OPEN 0 /;/ | 0
       WELOPEN; W SHUT 0 0 0 /; W OPEN 3* 1 1 /;/                | 10
       COMPLUMP; W 4* 7 /;/;WELOPEN; W SHUT 3* 7 7 /;/           | 0
-      WELOPEN; W AUTO /;/                                       | 0
+      WELOPEN; W AUTO /;/                                       | 10
       WCONPROD; W OPEN LRAT 3* 20 1* 1* 0 0 0 8* /;/            | 20
       """)
   void limitsAndStatus(String lines, double rate) throws IOException {
@@ -151,11 +151,11 @@ class DeckRulesTest {
   @Test
   void simulateListsTheKeywordsAndItemsThatItLacks() {
     String deck =
-        COLUMN.replace("SCHEDULE", "AQUFETP; 1 /;/;SCHEDULE")
+        COLUMN.replace("SCHEDULE", "AQUFLUX; 1 /;/;SCHEDULE")
             + DRILL
             + "WCONPROD; W OPEN THP /;/;PSTEADY; 1 /;TSTEP; 1 /";
     Invocation.of("simulate", file("A.DATA", deck))
-        .assertRefused("AQUFETP", "control by THP", "PSTEADY");
+        .assertRefused("AQUFLUX", "control by THP", "PSTEADY");
   }
 
   /** Two cells in a row, between pressures 1 and 0. The realization has 400 in both. */

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.resfas.internal.runner.Decks;
+import org.resfas.internal.Decks;
 
 class EnsembleCommandTest {
   private static final String FIRST = "PERMX\n 1 2 3 4 50 60 70 80 /\n";

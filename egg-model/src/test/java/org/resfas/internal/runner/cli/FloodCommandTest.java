@@ -3,15 +3,16 @@ package org.resfas.internal.runner.cli;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.resfas.internal.runner.Decks.assertClose;
-import static org.resfas.internal.runner.Decks.assertMentions;
+import static org.resfas.internal.Decks.assertClose;
+import static org.resfas.internal.Decks.assertMentions;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
@@ -21,7 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.resfas.internal.runner.Decks;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.resfas.internal.Decks;
 
 class FloodCommandTest {
   private static final String FLOOD = Decks.example("FLOOD.DATA");
@@ -59,34 +61,83 @@ class FloodCommandTest {
         summary(Decks.shared("data/" + deck + ".DATA")));
   }
 
+  /** Flow took steps of half a day or less. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "CARTER_TRACY",
+        "AQUTAB",
+        "AQUIFER_FIELD",
+        "AQUIFER_WATER",
+        "FETKOVICH",
+        "TWO_AQUIFERS",
+        "WECON_WELL",
+        "WECON_CON",
+        "WECON_BELOW",
+        "WECON_OIL",
+        "WECON_STOP",
+        "WECON_REOPENED",
+        "WTEST"
+      })
+  void aquifersAndEconomicLimitsAgreeWithOpmFlow(String name) throws IOException {
+    Path stem = Path.of("src/test/resources/flow", name);
+    Path deck = Path.of(stem + ".DATA");
+    summary(deck, "--max-step", 0.5, "--eclipse", folder);
+    Map<String, double[]> found = new HashMap<>();
+    new ResultFiles(folder.resolve(name))
+        .summary()
+        .forEach((key, column) -> found.put(key, column.reports()));
+    assertAgrees(Path.of(stem + ".csv"), found);
+  }
+
+  /**
+   * Each gave a wrong answer or stalled. The values are OPM Flow's, at a report counted from 1, or
+   * 0 for the last.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "LATE_WELL, 13, FOPT, 4026, 0.01",
+    "LATE_WELL, 13, WOPR:P, 63.6, 0.02",
+    "WATER_LONG_STEP, 1, WWPR:P, 22.5, 0.05",
+    "ZERO_OIL_TARGET, 4, FPR, 192.4, 0.001",
+    "ZERO_RATE_PRODUCER, 4, FPR, 109.9, 0.001",
+    "REOPENED, 0, FOPT, 50, 1e-9",
+    "WCONINJH_KEPT, 0, FWIT, 3000, 1e-9",
+    "THICK_CROSSFLOW, 3, FOPT, 3653, 0.02",
+    "LOW_RATES, 1, FWIT, 5803.2, 1e-9",
+    "MANY_STEPS, 1, FWIT, 3321, 1e-9"
+  })
+  void hardFloodsFinishInFewSteps(
+      String name, int report, String key, double right, double accuracy) throws IOException {
+    Path file = folder.resolve("summary.csv");
+    JsonNode json =
+        Invocation.json(
+            "simulate", Decks.shared("faults/floods/" + name + ".DATA"), "--summary", file);
+    assertTrue(json.get("timeSteps").asInt() < 300, json.get("timeSteps") + " steps");
+    double[] values = Invocation.columns(file).get(key);
+    assertClose(right, values[(report == 0 ? values.length : report) - 1], accuracy);
+  }
+
   /** Totals to 0.5%, rates to 2% of their well's liquid, and pressures to 1% of their spread. */
   private static void assertAgrees(Path reference, Map<String, double[]> found) throws IOException {
     Map<String, double[]> right = Invocation.columns(reference);
     double[] times = right.get("TIME");
     assertArrayEquals(times, found.get("TIME"), 1e-6);
     int last = times.length - 1;
-    double[] pressures =
-        right.keySet().stream()
-            .filter(key -> key.startsWith("WBHP"))
-            .flatMapToDouble(key -> Arrays.stream(right.get(key)))
-            .filter(p -> p > 0)
-            .sorted()
-            .toArray();
+    // If all wells stay at one pressure, the spread is that to the reservoir.
+    double spread =
+        spread(right, "WBHP.*") > 0 ? spread(right, "WBHP.*") : spread(right, "WBHP.*|FPR");
     right.forEach(
         (key, values) -> {
           double error = integral(times, step -> Math.abs(values[step] - found.get(key)[step]));
-          if (key.matches("F..T")) {
+          if (key.matches("F..T|AAQT.*")) {
             assertEquals(
                 values[last],
                 found.get(key)[last],
-                0.005 * Math.max(values[last], right.get("FOPT")[last]),
+                0.005 * Math.max(values[last], right.getOrDefault("FOPT", values)[last]),
                 key);
-          } else if (key.matches("WBHP.*|FPR")) {
-            assertEquals(
-                0,
-                error / times[last],
-                0.01 * (pressures[pressures.length - 1] - pressures[0]),
-                key);
+          } else if (key.matches("WBHP.*|FPR|AAQP.*")) {
+            assertEquals(0, error / times[last], 0.01 * spread, key);
           } else if (key.startsWith("W")) {
             double liquid =
                 Stream.of("WOPR", "WWPR", "WWIR")
@@ -97,6 +148,16 @@ class FloodCommandTest {
             assertEquals(0, error, 0.02 * liquid, key);
           }
         });
+  }
+
+  private static double spread(Map<String, double[]> columns, String keys) {
+    DoubleSummaryStatistics pressures =
+        columns.keySet().stream()
+            .filter(key -> key.matches(keys))
+            .flatMapToDouble(key -> Arrays.stream(columns.get(key)))
+            .filter(p -> p > 0)
+            .summaryStatistics();
+    return pressures.getMax() - pressures.getMin();
   }
 
   private static double integral(double[] times, IntToDoubleFunction value) {
@@ -164,8 +225,6 @@ class FloodCommandTest {
       delimiter = '|',
       textBlock =
           """
-      SOLUTION | SWATINIT; 1728*0.3 /;SOLUTION      | SWATINIT
-      SOLUTION | EQUALS; SWL 0.1 /;/;SOLUTION       | SWL
       PROPS    | JFUNC; WATER 30 /;PROPS            | JFUNC
       UNIFOUT  | SATOPTS; HYSTER /                  | hysteresis
       UNIFOUT  | GAS                                | GAS
@@ -200,10 +259,9 @@ class FloodCommandTest {
     Path again =
         Decks.write(folder, "out/AGAIN.DATA", "GDFILE\n CASE.EGRID /\nEQUALS\n PORO 0.22 /\n/");
     assertEquals(Invocation.json("grid", deck), Invocation.json("grid", again));
-    // The last record holds the last report step, and its length follows it.
-    byte[] values = Files.readAllBytes(folder.resolve("out/CASE.UNSMRY"));
-    ByteBuffer last = ByteBuffer.wrap(values).position(values.length - 4 * (columns.size() + 1));
-    columns.forEach((key, column) -> assertEquals((float) column[1], last.getFloat(), key));
+    Map<String, ResultFiles.Column> binary = new ResultFiles(folder.resolve("out/CASE")).summary();
+    columns.forEach(
+        (key, column) -> assertEquals((float) column[1], binary.get(key).reports()[1], key));
   }
 
   private Path realization(int permeability) {

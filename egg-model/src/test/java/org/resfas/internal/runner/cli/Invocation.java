@@ -16,18 +16,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.resfas.internal.runner.Decks;
+import org.resfas.internal.Decks;
 
 /** One run of the command line, in this JVM. */
 record Invocation(int status, String out, String err) {
   static Invocation of(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
+    String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
     int status =
-        Main.commandLine()
+        Main.commandLine(words)
             .setOut(new PrintWriter(out))
             .setErr(new PrintWriter(err))
-            .execute(Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+            .execute(words);
     return new Invocation(status, out.toString(), err.toString());
   }
 

@@ -3,7 +3,7 @@ package org.resfas.internal.runner.cli;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.resfas.internal.runner.Decks.assertMentions;
+import static org.resfas.internal.Decks.assertMentions;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.resfas.internal.runner.Decks;
+import org.resfas.internal.Decks;
 import org.resfas.upscaling.MatrixMarket;
 
 class LinsolveCommandTest {

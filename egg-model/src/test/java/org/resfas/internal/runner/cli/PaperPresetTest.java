@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.Test;
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
-import org.resfas.internal.runner.Decks;
-import org.resfas.internal.runner.problem.Memory;
+import org.resfas.internal.Decks;
+import org.resfas.internal.input.Memory;
 
 class PaperPresetTest {
   private static int cycles(int modes) {

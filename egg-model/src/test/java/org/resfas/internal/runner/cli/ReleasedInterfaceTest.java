@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.resfas.api.SolverOptions;
-import org.resfas.internal.runner.Decks;
+import org.resfas.internal.Decks;
 
 /**
  * The names that scripts written against the release rely on. The lists are the release's, and only

@@ -4,14 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.resfas.internal.runner.Decks.assertClose;
-import static org.resfas.internal.runner.Decks.assertMentions;
+import static org.resfas.internal.Decks.assertClose;
+import static org.resfas.internal.Decks.assertMentions;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -23,16 +22,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.resfas.api.SolverOptions;
-import org.resfas.api.SolverProvider;
-import org.resfas.internal.runner.Decks;
-import org.resfas.internal.runner.deck.Deck;
-import org.resfas.internal.runner.grid.Reservoir;
-import org.resfas.internal.runner.simulate.Simulator;
+import org.resfas.internal.Decks;
+import org.resfas.simulator.ReservoirModel;
+import org.resfas.simulator.Simulation;
 
 class SimulateCommandTest {
   /** One cell of 1e5 m3 of pores, with water of compressibility 1e-4. A schedule follows. */
-  private static final String TANK =
+  static final String TANK =
       """
       DIMENS
        1 1 1 /
@@ -60,7 +56,7 @@ class SimulateCommandTest {
       /
       """;
 
-  private static final String PRODUCE = "WCONPROD\n W OPEN WRAT 1* 100 /\n/\nTSTEP\n 2 /\n";
+  static final String PRODUCE = "WCONPROD\n W OPEN WRAT 1* 100 /\n/\nTSTEP\n 2 /\n";
   private static final double WELL_INDEX =
       2 * Math.PI * Decks.DARCY * 10 * 50 / Math.log(0.14 * Math.hypot(100, 100) / 0.1);
 
@@ -93,9 +89,12 @@ class SimulateCommandTest {
 
   @Test
   void wellAboveItsPerforationSeesLessByTheWaterColumn() throws IOException {
-    double atCell = summary(deck(TANK + PRODUCE)).get("WBHP:W")[0];
-    double above = summary(deck(TANK.replace("G 1 1", "G 1 1 925") + PRODUCE)).get("WBHP:W")[0];
-    assertClose(9.80665, atCell - above, 1e-3);
+    double atCell = summary(deck(TANK + PRODUCE), "--max-step", 0.02).get("WBHP:W")[0];
+    double above =
+        summary(deck(TANK.replace("G 1 1", "G 1 1 925") + PRODUCE), "--max-step", 0.02)
+            .get("WBHP:W")[0];
+    double shrinkage = 1 + 1e-4 * ((atCell + above) / 2 - 200);
+    assertClose(9.80665 * shrinkage, atCell - above, 1e-3);
   }
 
   @Test
@@ -114,17 +113,11 @@ class SimulateCommandTest {
   @Test
   void equilibriumStaysAtRest() {
     String deck = Decks.example("FIVE_SPOT.DATA").replaceFirst("(?s)WELSPECS.*", "TSTEP\n 100 /");
-    Path file = deck(deck);
-    Deck read = Deck.readAll(file, Decks.STRICT);
-    List<double[]> states = new ArrayList<>();
-    new Simulator(read, Reservoir.of(read, Decks.STRICT), 0, Decks.STRICT)
-        .run(
-            SolverProvider.named("fas"),
-            SolverOptions.defaults(),
-            Double.POSITIVE_INFINITY,
-            (share, state, levels) -> states.add(state.pressures()));
-    assertClose(15 * 1000 * 9.80665e-5, states.get(0)[674] - 200, 1e-4);
-    assertArrayEquals(states.get(0), states.get(1), 1e-6);
+    Simulation simulation = new Simulation(ReservoirModel.read(deck(deck)));
+    double[] initial = simulation.pressures();
+    assertClose(15 * 1000 * 9.80665e-5, initial[674] - 200, 1e-4);
+    simulation.run();
+    assertArrayEquals(initial, simulation.pressures(), 1e-6);
   }
 
   /** The expected files are OPM Flow 2022.10's, with one step per report step. */
@@ -132,13 +125,16 @@ class SimulateCommandTest {
   @ValueSource(strings = {"FIVE_SPOT", "FAULTED"})
   void examplesAgreeWithOpmFlow(String name) throws IOException {
     assertAgrees(
-        Path.of("src/test/resources", name + ".csv"), summary(Path.of("examples", name + ".DATA")));
+        Path.of("src/test/resources", name + ".csv"),
+        summary(Path.of("examples", name + ".DATA"), "--fixed-steps"));
   }
 
   @ParameterizedTest
   @CsvSource({"EGG27_WELLS.DATA, egg27-wells.csv", "EGG27_STRESS.DATA, egg27-stress.csv"})
   void eggAgreesWithOpmFlow(String deck, String reference) throws IOException {
-    assertAgrees(Decks.shared("reference/" + reference), summary(Decks.shared("data/egg/" + deck)));
+    assertAgrees(
+        Decks.shared("reference/" + reference),
+        summary(Decks.shared("data/egg/" + deck), "--fixed-steps"));
   }
 
   private static void assertAgrees(Path reference, Map<String, double[]> found) throws IOException {
@@ -158,7 +154,7 @@ class SimulateCommandTest {
   }
 
   @Test
-  void failedStepsAreCutAndAFailedRunWritesNoResults() throws IOException {
+  void failedStepsAreCutAndARunThatFinishesNoStepWritesNoResults() throws IOException {
     Path deck = deck(TANK + PRODUCE);
     Path summary = Files.writeString(folder.resolve("summary.csv"), "good");
     Invocation run =
@@ -213,7 +209,7 @@ class SimulateCommandTest {
       1 MAY 2025   | 31 APR 2025                | DATES             | no date
       P1 OPEN BHP  | P1 OPEN THP                | WCONPROD          | control by THP is not supported
       WRAT 1* 60   | WRAT 60 1*                 | WCONPROD          | gives no such rate
-      WELTARG      | WECON                      | WECON             | not supported
+      WELTARG      | WELDRAW                    | WELDRAW           | not supported
       WELTARG      | WNOVEL                     | WNOVEL            | unknown
       3*1 4*7      | 0,5 0,5                    | TSTEP             | decimal comma
       0.2 1* 2 /   | 0.2 1* -9 /                | COMPDAT           | not positive

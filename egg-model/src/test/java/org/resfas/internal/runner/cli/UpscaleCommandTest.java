@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.resfas.internal.runner.Decks;
+import org.resfas.internal.Decks;
 
 class UpscaleCommandTest {
   @TempDir Path folder;

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.resfas.internal.runner.Decks;
-import org.resfas.internal.runner.InputException;
+import org.resfas.internal.Decks;
+import org.resfas.internal.input.InputException;
 
 class AtomicFilesTest {
   @TempDir Path folder;

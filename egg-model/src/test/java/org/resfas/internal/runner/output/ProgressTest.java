@@ -7,7 +7,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
-import org.resfas.internal.runner.Decks;
+import org.resfas.internal.Decks;
 
 class ProgressTest {
   @Test

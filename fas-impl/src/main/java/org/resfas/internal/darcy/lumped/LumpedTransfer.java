@@ -58,6 +58,11 @@ public final class LumpedTransfer implements LevelTransfer {
       lumped.rebase(coarse.editX());
       projectedRevision = revision;
     }
+    restrict(fine, coarse, lumped.baseResidual);
+  }
+
+  /** Poses any coarse equation, given its -A(0), with the weights of the last projection. */
+  public void restrict(Equation fine, Equation coarse, double[] baseResidual) {
     double[] r = fine.residual();
     double[] x = coarse.editX();
     double[] b = coarse.editB();
@@ -73,7 +78,7 @@ public final class LumpedTransfer implements LevelTransfer {
             for (int m = start[row]; m < start[row + 1]; m++) {
               sum += weighted ? following[members[m]] * r[members[m]] : r[members[m]];
             }
-            b[row] = sum - lumped.baseResidual[row];
+            b[row] = sum - baseResidual[row];
             x[row] = 0;
           }
         });

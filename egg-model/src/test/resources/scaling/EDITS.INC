@@ -1,0 +1,15 @@
+SCALECRS
+ YES /
+EQUALS
+ SWL 0.08 1 3 1 2 1 4 /
+ KRWR 0.3 1 6 1 2 1 2 /
+/
+COPY
+ SWL SWCR 1 6 1 2 1 4 /
+/
+ADD
+ SWCR 0.05 /
+/
+MULTIPLY
+ SOWCR 1.3 /
+/

@@ -1,0 +1,209 @@
+package org.resfas.internal.gradient;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.resfas.api.Event;
+import org.resfas.api.Option;
+import org.resfas.api.SolverOptions;
+import org.resfas.api.Status;
+import org.resfas.internal.cycle.Constraint;
+import org.resfas.internal.cycle.ConvergenceHistory;
+import org.resfas.internal.cycle.Equation;
+import org.resfas.internal.cycle.Iteration;
+import org.resfas.internal.cycle.Operator;
+import org.resfas.internal.cycle.StoppingCriterion;
+import org.resfas.internal.darcy.CycleParts;
+import org.resfas.internal.darcy.Multigrid;
+import org.resfas.internal.darcy.TransposedMultigrid;
+import org.resfas.internal.discretization.Discretization;
+import org.resfas.internal.parallel.Team;
+import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.relaxation.Linearization;
+import org.resfas.internal.twopoint.TransposedOperator;
+
+/**
+ * Solves J' x = b for the true Jacobian of the finest level, by cycles under Anderson mixing. Where
+ * they stall it turns to GMRES with AMG, and then to exact factors. One solve at a time.
+ */
+public final class TransposedSolver {
+  private enum Stage {
+    CYCLES,
+    AMG,
+    DIRECT
+  }
+
+  private static final int PATIENCE = 10;
+  private static final int KRYLOV_PATIENCE = 3;
+  private static final double FORCING = 1e-3;
+  private static final int MOST_LINEAR_ITERATIONS = 60;
+  private static final double ROUNDING = 8 * Math.ulp(1.0);
+
+  final Discretization discretization;
+  final SolverOptions options;
+  private final Team team;
+  private final Multigrid forward;
+  private final Equation equation;
+  private final TransposedMultigrid multigrid;
+  private final Iteration iteration;
+  private final double[] work;
+  private List<FloatingRegions.Region> regions = List.of();
+  private @Nullable TransposedOperator exact;
+
+  /** J', grounded in each floating region. Where k is constant, relaxation has it already. */
+  private TransposedOperator matrix;
+
+  private Stage stage = Stage.CYCLES;
+  private double lastStep;
+
+  public TransposedSolver(
+      Discretization discretization, Multigrid forward, CycleParts parts, SolverOptions options) {
+    this.discretization = discretization;
+    this.forward = forward;
+    this.options = options;
+    team = discretization.team;
+    equation = new Equation(team, new Projected());
+    multigrid = new TransposedMultigrid(forward, equation, parts);
+    matrix = multigrid.finest();
+    iteration = new Iteration(equation, options.get(Option.ANDERSON_DEPTH));
+    work = new double[matrix.size()];
+  }
+
+  /** Returns whether it was made for these working levels. */
+  @SuppressWarnings("ReferenceEquality") // They are mutable, and never copied.
+  public boolean follows(Multigrid levels) {
+    return forward == levels;
+  }
+
+  /** Takes the Jacobian at the discretization's present state. */
+  void update(List<FloatingRegions.Region> floating) {
+    regions = floating;
+    stage = Stage.CYCLES;
+    multigrid.update();
+    matrix = multigrid.finest();
+    if (!discretization.operator.laws().hasConstantResistivity()) {
+      exact = exact == null ? discretization.operator.newTransposed() : exact;
+      exact.assemble(discretization.equation.x(), Linearization.NEWTON);
+      matrix = exact;
+    }
+  }
+
+  /**
+   * Overwrites b, which must sum to zero over each floating region, with x.
+   *
+   * @param settled a step is small enough below this share of x
+   * @param reference the norm that the history's residuals are relative to
+   */
+  Status solve(
+      double[] b, double tolerance, double settled, double reference, ConvergenceHistory history) {
+    // Relaxation and mixing are in single precision, so x is found in a unit that brings it near 1.
+    double scale = Vectors.scaleToOne(team.max(b.length, (from, to) -> largestStep(b, from, to)));
+    Vectors.combine(team, scale, b, 0, b, equation.editB());
+    equation.startFromZero();
+    history.referTo(scale * reference);
+    Criterion criterion = new Criterion(tolerance * equation.residualNorm(), settled);
+    Status status = iteration.run(scheme(), Constraint.NONE, criterion, history);
+    while ((status == Status.STALLED || status == Status.DIVERGED) && fallBack(history)) {
+      equation.startFromZero();
+      status = iteration.run(scheme(), Constraint.NONE, criterion, history);
+    }
+    history.referTo(reference);
+    Vectors.combine(team, 1 / scale, equation.x(), 0, equation.x(), b);
+    lastStep /= scale;
+    return status;
+  }
+
+  /** Returns the largest change of an entry in the last iteration, which estimates the error. */
+  double lastStep() {
+    return lastStep;
+  }
+
+  private Iteration.Scheme scheme() {
+    return stage == Stage.CYCLES
+        ? new Iteration.Scheme(multigrid::cycle, true, Double.POSITIVE_INFINITY, PATIENCE)
+        : new Iteration.Scheme(this::krylovStep, true, Double.POSITIVE_INFINITY, KRYLOV_PATIENCE);
+  }
+
+  private void krylovStep() {
+    matrix.solve(equation.residual(), work, FORCING, MOST_LINEAR_ITERATIONS);
+    Vectors.add(team, 1, work, equation.editX());
+  }
+
+  private boolean fallBack(ConvergenceHistory history) {
+    if (!options.get(Option.FALLBACKS) || (stage != Stage.CYCLES && !matrix.turnDirect())) {
+      return false;
+    }
+    stage = stage == Stage.CYCLES ? Stage.AMG : Stage.DIRECT;
+    history.note(
+        Event.Kind.FALLBACK,
+        "the adjoint stalled, and turned to " + (stage == Stage.AMG ? "GMRES" : "exact factors"));
+    return true;
+  }
+
+  private double largestStep(double[] b, int from, int to) {
+    double max = 0;
+    for (int row = from; row < to; row++) {
+      double diagonal = Math.abs(matrix.diagonal(row));
+      max = diagonal > 0 && Math.abs(b[row]) > max * diagonal ? Math.abs(b[row]) / diagonal : max;
+    }
+    return max;
+  }
+
+  /** J' without what grounds the floating regions, and with their multipliers. */
+  private final class Projected implements Operator {
+    @Override
+    public int size() {
+      return discretization.operator.size();
+    }
+
+    @Override
+    public double residual(double[] x, double[] b, double[] r) {
+      double norm = matrix.residual(x, b, r);
+      double[] grounds = discretization.operator.laws().capacities();
+      for (FloatingRegions.Region region : regions) {
+        for (int row : region.rows()) {
+          r[row] += grounds[row] * x[row];
+        }
+        region.project(r);
+      }
+      return regions.isEmpty() ? norm : Vectors.norm(team, r);
+    }
+  }
+
+  /** The residual is small and x has settled, or else the residual is lost in rounding. */
+  private final class Criterion implements StoppingCriterion {
+    private final double target;
+    private final double settled;
+
+    Criterion(double target, double settled) {
+      this.target = target;
+      this.settled = settled;
+    }
+
+    /**
+     * The equation is linear, so a mixture has the least error that is known. Its residual may
+     * still rise, as on a sealed body or on thin layers, and that is not held against it.
+     */
+    @Override
+    public boolean residualMet(Equation iterated, boolean stagnating) {
+      return stagnating || iterated.residualNorm() <= target;
+    }
+
+    @Override
+    public boolean isSolved(Equation iterated, double[] previous, double rate) {
+      double[] x = iterated.x();
+      boolean met = residualMet(iterated, false);
+      boolean lost = (rate > 0.5 || rate == 0) && iterated.residualNorm() <= rounding(x);
+      if (met || lost) {
+        lastStep = Vectors.distance(team, x, previous);
+      }
+      return lost || (met && lastStep <= settled * Vectors.largest(team, x));
+    }
+
+    private double rounding(double[] x) {
+      for (int row = 0; row < x.length; row++) {
+        work[row] = matrix.diagonal(row) * x[row];
+      }
+      return ROUNDING * Vectors.norm(team, work);
+    }
+  }
+}
