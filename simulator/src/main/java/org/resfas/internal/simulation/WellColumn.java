@@ -21,6 +21,11 @@ final class WellColumn {
 
   private static final double OF_FLOW = 0.01;
 
+  /** A well at rest counts as having these shares of that, and of its flow at zero pressure. */
+  private static final double AT_REST_OF_BUOYANCY = 0.02;
+
+  private static final double AT_REST_OF_OPEN_FLOW = 1e-6;
+
   private static final double TOLERANCE = 1e-5;
   private static final int MOST_STEPS = 200;
 
@@ -69,8 +74,16 @@ final class WellColumn {
     }
   }
 
+  /** Returns the size of a flow, which is above zero even at rest. */
+  double typicalFlow(Inflow inflow, Inflow.Flow flow) {
+    return flow.gross()
+        + AT_REST_OF_BUOYANCY * buoyantFlow(inflow, flow.bottomHole())
+        + AT_REST_OF_OPEN_FLOW * inflow.conductance() * Math.abs(flow.bottomHole())
+        + Double.MIN_NORMAL;
+  }
+
   /** Returns the crossflow that a column of water would drive against rock full of oil. */
-  double buoyantFlow(Inflow inflow, double pressure) {
+  private double buoyantFlow(Inflow inflow, double pressure) {
     double top = depths[0];
     double bottom = depths[0];
     for (double depth : depths) {

@@ -11,9 +11,12 @@ import org.resfas.internal.schedule.Well;
  * direction of each perforation, are frozen. So they also hold for a rate that rises from zero.
  *
  * <p>Their variables are, for N perforations: the pressure, saturation and logarithm of the well
- * index of each in turn; the limit; the mean pressure that converts RESV; and then the unknowns, N
- * holdups and the bottom-hole pressure. Their values are the water and oil rates of each
- * perforation in turn, the bottom-hole pressure, and then N + 1 residuals.
+ * index of each in turn; the limit; the mean pressure that converts RESV; and then the unknowns: N
+ * fluxes, N holdups and the bottom-hole pressure. Their values are the water and oil rates of each
+ * perforation in turn, the bottom-hole pressure, and then the residual of each unknown.
+ *
+ * <p>The fluxes are unknowns of their own so that differences move them by a share of themselves.
+ * In a well near rest, the least useful change of a pressure would turn its flow round.
  */
 final class WellEquations {
   /** Less than this share of the flow at a pressure of zero is noise, and has no direction. */
@@ -49,13 +52,13 @@ final class WellEquations {
     this.network = network;
     count = wellbore.cells().length;
     column = new WellColumn(wellbore, network, flows, pressures);
-    variables = new double[4 * count + 3];
+    variables = new double[5 * count + 3];
     scales = new double[variables.length];
     Arrays.fill(scales, 1);
     for (int n = 0; n < count; n++) {
       variables[3 * n] = pressures[wellbore.cells()[n]];
       variables[3 * n + 1] = saturations[wellbore.cells()[n]];
-      variables[3 * count + 2 + n] = column.holdups[n];
+      variables[4 * count + 2 + n] = column.holdups[n];
       scales[3 * n] = 1 + Math.abs(variables[3 * n]);
       scales[3 * n + 1] = variables[3 * n + 1] > 0.999 ? -1 : 1;
     }
@@ -75,9 +78,11 @@ final class WellEquations {
 
     variables[3 * count] = rate == null ? wellbore.target().pressure() : limits.of(rate);
     variables[3 * count + 1] = meanPressure;
-    variables[4 * count + 2] = flow.bottomHole();
+    variables[5 * count + 2] = flow.bottomHole();
+    System.arraycopy(flow.fluxes(), 0, variables, 3 * count + 2, count);
     scales[3 * count] = scales[0] * (rate == null ? 1 : inflow.conductance());
     scales[3 * count + 1] = scales[0];
+    Arrays.fill(scales, 3 * count + 2, 4 * count + 2, column.typicalFlow(inflow, flow));
 
     conductances = inflow.conductances.clone();
     boolean[] enters = new boolean[count];
@@ -94,26 +99,24 @@ final class WellEquations {
   double[] evaluate(double[] at) {
     RateLimits limits = new RateLimits(wellbore, network.medium, at[3 * count + 1]);
     Inflow inflow = inflow(at, limits);
-    double bottomHole = at[4 * count + 2];
-    System.arraycopy(at, 3 * count + 2, column.holdups, 0, count);
+    double bottomHole = at[5 * count + 2];
+    double[] fluxes = Arrays.copyOfRange(at, 3 * count + 2, 4 * count + 2);
+    double net = wellbore.direction() * Arrays.stream(fluxes).sum();
+    System.arraycopy(at, 4 * count + 2, column.holdups, 0, count);
     column.setHeads(bottomHole, inflow);
-    double[] fluxes = new double[count];
-    double net = 0;
-    for (int n = 0; n < count; n++) {
-      double drive = at[3 * n] - column.heads[n] - bottomHole;
-      fluxes[n] = conductances[n] > 0 ? inflow.conductances[n] * drive : 0;
-      net += wellbore.direction() * fluxes[n];
-    }
-    double[] values = new double[3 * count + 2];
+    double[] values = new double[4 * count + 2];
     Mixture surface = mixing.rates(inflow, fluxes, net, values);
     values[2 * count] = bottomHole;
     double[] carried = column.carried(new Inflow.Flow(bottomHole, fluxes, net, surface), inflow);
     for (int n = 0; n < count; n++) {
-      values[2 * count + 1 + n] = carried[n] - column.holdups[n];
+      double drive = at[3 * n] - bottomHole - column.heads[n];
+      values[2 * count + 1 + n] =
+          (conductances[n] > 0 ? inflow.conductances[n] * drive : 0) - fluxes[n];
+      values[3 * count + 1 + n] = carried[n] - column.holdups[n];
     }
     // An observed RESV is itself converted at the mean pressure.
     double limit = at[3 * count] + (rate == null ? 0 : limits.of(rate) - variables[3 * count]);
-    values[3 * count + 1] =
+    values[4 * count + 1] =
         rate != null
             ? limits.rate(rate, surface) - wellbore.well().efficiency() * limit
             : holdsPressure ? bottomHole - limit : net;

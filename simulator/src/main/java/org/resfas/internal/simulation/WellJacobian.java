@@ -7,7 +7,7 @@ import org.resfas.internal.schedule.Well;
 
 /**
  * How a well's results follow its inputs, in the order of {@link WellEquations}. Those are
- * differentiated by forward differences, and the unknowns are then eliminated. That takes 4 N + 3
+ * differentiated by forward differences, and the unknowns are then eliminated. That takes 5 N + 3
  * evaluations of one well, and keeps the wells' model in one place.
  */
 public final class WellJacobian {
@@ -35,7 +35,7 @@ public final class WellJacobian {
       at[k] = equations.variables[k];
     }
     columns[at.length - 1] = byBottomHole(base);
-    for (int unknown = 0; unknown <= count; unknown++) {
+    for (int unknown = 0; unknown <= 2 * count; unknown++) {
       eliminate(3 * count + 2 + unknown, 2 * count + 1 + unknown);
     }
   }

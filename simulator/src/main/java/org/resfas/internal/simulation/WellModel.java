@@ -20,11 +20,6 @@ final class WellModel {
   /** And that by which extrapolated fluxes may be off. */
   private static final double EXTRAPOLATION_TOLERANCE = 0.01;
 
-  /** Even at rest, they count as these shares of the buoyant flow and of that at zero pressure. */
-  private static final double OF_BUOYANCY = 0.02;
-
-  private static final double OF_OPEN_FLOW = 1e-6;
-
   final Wellbore wellbore;
   final WellColumn column;
   private final Network network;
@@ -96,12 +91,8 @@ final class WellModel {
 
   /** Returns how far some fluxes are from those of a flow, as a share of it. */
   private double distance(Inflow inflow, Inflow.Flow own, double[] fluxes) {
-    double pressure = own.bottomHole();
-    double least =
-        OF_BUOYANCY * column.buoyantFlow(inflow, pressure)
-            + OF_OPEN_FLOW * inflow.conductance() * Math.abs(pressure);
     double moved = Vectors.sumOfMagnitudes(Vectors.difference(own.fluxes(), fluxes));
-    return moved / (own.gross() + least + Double.MIN_NORMAL);
+    return moved / column.typicalFlow(inflow, own);
   }
 
   /** Returns the rates that the well would have if its cells stayed as they are. */
