@@ -2,6 +2,7 @@ package org.resfas.simulator;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -71,16 +72,21 @@ final class Direction {
     return run;
   }
 
-  /** Returns the terms whose sum is the derivative by h. */
+  /**
+   * Returns the terms whose sum is the derivative by h. A pressure limit that moves as a whole has
+   * one term, since its derivative in a single report may not exist.
+   */
   double[] terms(SimulationGradient gradient) {
-    DoubleStream ofWells =
-        settings.stream()
-            .mapToDouble(at -> gradient.limit(at.well, at.limit)[at.report] * at.change);
+    Map<Double, Double> byChange = new LinkedHashMap<>();
+    for (Setting at : settings) {
+      byChange.merge(
+          at.change, gradient.limit(at.well, at.limit)[at.report] * at.change, Double::sum);
+    }
     return DoubleStream.concat(
             DoubleStream.concat(
                 products(gradient.logPermeability(), permeability),
                 products(gradient.logPorosity(), porosity)),
-            ofWells)
+            byChange.values().stream().mapToDouble(Double::doubleValue))
         .toArray();
   }
 

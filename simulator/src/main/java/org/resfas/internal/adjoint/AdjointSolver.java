@@ -26,6 +26,9 @@ final class AdjointSolver implements AutoCloseable {
   /** Most of the pressures' residual is rough, and cancels before it reaches a well. */
   private static final double PRESSURE_SLACK = 3;
 
+  /** Its sum does not cancel, and is an error of the derivatives by the wells' pressures. */
+  private static final double LEVEL_SLACK = 0.1;
+
   private static final int MOST_ROUNDS = 200;
   private final Network network;
   private final Subdomains subdomains;
@@ -132,23 +135,31 @@ final class AdjointSolver implements AutoCloseable {
    * correction does not show that where capillarity is stiff, or a well's drawdown is slight.
    */
   private boolean isBalanced(double[] r, double[] adjoint, double[] b) {
-    double[] left = new double[2];
-    double[] size = new double[2];
+    double ofPressures = 0;
+    double ofLevel = 0;
+    double ofSaturations = 0;
+    double compressed = 0;
+    double stored = 0;
     for (int cell = 0; 2 * cell < r.length; cell++) {
       double value = Math.abs(adjoint[2 * cell]) + Math.abs(adjoint[2 * cell + 1]);
-      left[0] += Math.abs(r[2 * cell]);
-      left[1] += Math.abs(r[2 * cell + 1]);
-      size[0] += (jacobian.water.amountsP[cell] + jacobian.oil.amountsP[cell]) * value;
-      size[1] += jacobian.water.amountsS[cell] * value;
+      ofPressures += Math.abs(r[2 * cell]);
+      ofLevel += r[2 * cell];
+      ofSaturations += Math.abs(r[2 * cell + 1]);
+      compressed += (jacobian.water.amountsP[cell] + jacobian.oil.amountsP[cell]) * value;
+      stored += jacobian.water.amountsS[cell] * value;
     }
+    double moved = compressed / jacobian.length;
     for (WellJacobian well : jacobian.wells) {
       double[] inputs = well.transposed(well.costs(adjoint));
+      double net = 0;
       for (int n = 0; n < well.cells().length; n++) {
-        size[0] += jacobian.length * Math.abs(b[2 * well.cells()[n]] - inputs[3 * n]);
+        net += b[2 * well.cells()[n]] - inputs[3 * n];
       }
+      moved += Math.abs(net);
     }
-    return jacobian.length * left[0] <= PRESSURE_SLACK * tolerance * size[0]
-        && jacobian.length * left[1] <= tolerance * size[1];
+    return ofPressures <= PRESSURE_SLACK * tolerance * moved
+        && Math.abs(ofLevel) <= LEVEL_SLACK * tolerance * moved
+        && ofSaturations <= tolerance * stored / jacobian.length;
   }
 
   /** Returns the objective's derivatives for a well's results, in the order of its Jacobian. */

@@ -1,5 +1,6 @@
 package org.resfas.internal.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,14 +16,6 @@ import org.resfas.internal.simulation.Stepper.Attempt;
  * fill the pores, and each well keeps its limits and has the weight of what flows in it.
  */
 final class FloodStep {
-  private static final int MOST_ROUNDS = 15;
-
-  /** Past the usual tolerances, it goes on to tighter ones unless so many rounds gain little. */
-  private static final int PATIENCE = 4;
-
-  /** After so many rounds the wells' columns stay as they are, since a shorter step is no help. */
-  private static final int MOST_WEIGHINGS = 8;
-
   /** The share of the tolerance on volumes that extrapolated fluxes may use. */
   private static final double EXTRAPOLATED_VOLUMES = 0.5;
 
@@ -114,10 +107,8 @@ final class FloodStep {
         trend.map(known -> known.pressures(guess.time())).orElse(guess.pressures());
     WellFlows flows = guess.wells();
     Anderson anderson = new Anderson();
-    Optional<Attempt> usable = Optional.empty();
-    double milestone = 1;
-    int lastRound = 0;
-    for (int round = 1; ; round++) {
+    Rounds rounds = new Rounds(parts.tightness);
+    while (true) {
       Result result = solver.apply(pressureProblem(pressures, flows));
       if (!result.converged()) {
         return Attempt.failed(result, result.message());
@@ -134,24 +125,32 @@ final class FloodStep {
       State to = moved.state;
       double mismatch = Math.max(moved.offLimits, moved.offVolumes);
       mismatch = Math.max(mismatch, parts.mismatch.ofFluxes(to, field, wells, length));
-      for (int n = 0; n < wells.size() && (round <= MOST_WEIGHINGS || usable.isPresent()); n++) {
-        mismatch = Math.max(mismatch, wells.get(n).reweigh(to));
+      List<WellModel> weighed = rounds.weighsColumns() ? wells : List.of();
+      for (WellModel well : weighed) {
+        mismatch = Math.max(mismatch, well.reweigh(to));
       }
-      usable = mismatch <= 1 ? Optional.of(Attempt.of(to, result)) : usable;
-
-      if (mismatch < milestone) {
-        milestone = mismatch / 2;
-        lastRound = round + PATIENCE;
-      }
-      if (mismatch <= parts.tightness || round >= (usable.isPresent() ? lastRound : MOST_ROUNDS)) {
-        return usable.orElse(
-            Attempt.failed(result, "pressure and transport did not come to agree"));
+      rounds.add(Attempt.of(to, result), mismatch);
+      if (rounds.areOver()) {
+        return rounds
+            .lastUsable()
+            .orElse(Attempt.failed(result, "pressure and transport did not come to agree"));
       }
       pressures = to.pressures();
       flows = to.wells();
-      saturations = anderson.next(saturations, to.saturations());
-      Vectors.clampToUnit(saturations);
+      accelerate(anderson, to, weighed);
     }
+  }
+
+  /** Chooses the next round's saturations and holdups, from those that this one led to. */
+  private void accelerate(Anderson anderson, State to, List<WellModel> weighed) {
+    double[] next =
+        anderson.next(
+            Vectors.join(saturations, to.wells().holdups()),
+            Vectors.join(to.saturations(), to.wells().holdupsWith(weighed)));
+    Vectors.clampToUnit(next);
+    double[] holdups = Arrays.copyOfRange(next, saturations.length, next.length);
+    saturations = Arrays.copyOf(next, saturations.length);
+    weighed.forEach(well -> well.setHoldups(holdups, to));
   }
 
   Problem pressureProblem(double[] pressures, WellFlows last) {

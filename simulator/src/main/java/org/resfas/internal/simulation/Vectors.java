@@ -1,5 +1,7 @@
 package org.resfas.internal.simulation;
 
+import java.util.Arrays;
+
 /** Arithmetic on arrays of one length. */
 public final class Vectors {
   private Vectors() {}
@@ -52,5 +54,11 @@ public final class Vectors {
     for (int i = 0; i < x.length; i++) {
       x[i] = x[i] < 0 ? 0 : x[i] > 1 ? 1 : x[i];
     }
+  }
+
+  static double[] join(double[] first, double[] second) {
+    double[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
   }
 }

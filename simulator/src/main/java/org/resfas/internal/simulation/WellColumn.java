@@ -29,6 +29,9 @@ final class WellColumn {
   private static final double TOLERANCE = 1e-5;
   private static final int MOST_STEPS = 200;
 
+  /** So many steps may fail to gain, before they are halved. */
+  private static final int PATIENCE = 6;
+
   private final Wellbore wellbore;
   private final Network network;
   private final double[] depths;
@@ -37,6 +40,9 @@ final class WellColumn {
   final double[] holdups;
 
   final double[] heads;
+
+  /** That of the last flow, which sets the densities. */
+  private double bottomHole;
 
   /** Starts from the holdups of some flows, given the cells' pressures. */
   WellColumn(Wellbore wellbore, Network network, WellFlows from, double[] pressures) {
@@ -50,28 +56,47 @@ final class WellColumn {
       holdups[n] = from.holdups()[wellbore.perforations()[n]];
     }
     double last = from.pressures()[wellbore.number()];
-    heads = weigh(holdups, last == 0 ? pressures[wellbore.cells()[0]] : last);
+    bottomHole = last == 0 ? pressures[wellbore.cells()[0]] : last;
+    heads = weigh(holdups, bottomHole);
   }
 
-  /** Each holdup halves its steps whenever they turn back. */
+  /**
+   * Iterates under Anderson acceleration, since one perforation may answer a change of weight far
+   * more than the others. Where that loses ground it starts again, with steps half as long.
+   */
   void relax(Inflow inflow) {
-    double[] lastChanges = new double[holdups.length];
-    double[] weights = new double[holdups.length];
-    Arrays.fill(weights, 0.5);
-    double largest = 1;
-    for (int step = 0; step < MOST_STEPS && largest > TOLERANCE; step++) {
-      Inflow.Flow flow = inflow.solve(heads);
-      double[] carried = carried(flow, inflow);
-      largest = 0;
-      for (int n = 0; n < holdups.length; n++) {
-        double change = carried[n] - holdups[n];
-        weights[n] = change * lastChanges[n] < 0 ? weights[n] / 2 : Math.min(1, 1.2 * weights[n]);
-        holdups[n] += weights[n] * change;
-        lastChanges[n] = change;
-        largest = Math.max(largest, weights[n] * Math.abs(change));
+    Anderson anderson = new Anderson();
+    double damping = 1;
+    double least = Double.POSITIVE_INFINITY;
+    double[] best = holdups.clone();
+    double[] next = best;
+    for (int step = 0, stalled = 0; step < MOST_STEPS && least > TOLERANCE; step++) {
+      double[] change = Vectors.difference(carried(take(next, inflow), inflow), next);
+      double size = Vectors.sumOfMagnitudes(change) / change.length;
+      if (size < least) {
+        least = size;
+        best = next;
+        stalled = 0;
+      } else if (++stalled == PATIENCE) {
+        anderson = new Anderson();
+        damping /= 2;
+        stalled = 0;
       }
-      setHeads(flow.bottomHole(), inflow);
+      double[] damped = next.clone();
+      Vectors.addMultiple(damped, damping, change);
+      next = anderson.next(next, damped).clone();
+      Vectors.clampToUnit(next);
     }
+    take(best, inflow);
+  }
+
+  /** Takes some holdups, and returns the flow under their weight. */
+  Inflow.Flow take(double[] shares, Inflow inflow) {
+    System.arraycopy(shares, 0, holdups, 0, shares.length);
+    setHeads(bottomHole, inflow);
+    Inflow.Flow flow = inflow.solve(heads);
+    bottomHole = flow.bottomHole();
+    return flow;
   }
 
   /** Returns the size of a flow, which is above zero even at rest. */

@@ -70,19 +70,6 @@ final class WellEquations {
     Inflow.Flow atLimit = inflow.at(wellbore.target().pressure(), column.heads);
     holdsPressure = !barred && mode == WellControl.Mode.PRESSURE;
     Inflow.Flow flow = holdsPressure ? atLimit : inflow.solve(column.heads);
-    boolean onRate =
-        barred
-            ? wellbore.well().state() == Well.State.OPEN && atLimit.net() > 0
-            : mode == WellControl.Mode.RATE;
-    rate = onRate ? limits.binding(flow.stream()) : null;
-
-    variables[3 * count] = rate == null ? wellbore.target().pressure() : limits.of(rate);
-    variables[3 * count + 1] = meanPressure;
-    variables[5 * count + 2] = flow.bottomHole();
-    System.arraycopy(flow.fluxes(), 0, variables, 3 * count + 2, count);
-    scales[3 * count] = scales[0] * (rate == null ? 1 : inflow.conductance());
-    scales[3 * count + 1] = scales[0];
-    Arrays.fill(scales, 3 * count + 2, 4 * count + 2, column.typicalFlow(inflow, flow));
 
     conductances = inflow.conductances.clone();
     boolean[] enters = new boolean[count];
@@ -94,6 +81,28 @@ final class WellEquations {
     }
     double[] least = Arrays.stream(conductances).map(each -> NOISE * scales[0] * each).toArray();
     mixing = new LinearMixing(inflow, wellbore, flow.fluxes(), enters, least);
+
+    if (barred) {
+      boolean couldFlow = wellbore.well().state() == Well.State.OPEN && atLimit.net() > 0;
+      rate = couldFlow ? zeroLimit(inflow, limits) : null;
+    } else {
+      rate = mode == WellControl.Mode.RATE ? limits.binding(flow.stream()) : null;
+    }
+    variables[3 * count] = rate == null ? wellbore.target().pressure() : limits.of(rate);
+    variables[3 * count + 1] = meanPressure;
+    variables[5 * count + 2] = flow.bottomHole();
+    System.arraycopy(flow.fluxes(), 0, variables, 3 * count + 2, count);
+    scales[3 * count] = scales[0] * (rate == null ? 1 : inflow.conductance());
+    scales[3 * count + 1] = scales[0];
+    Arrays.fill(scales, 3 * count + 2, 4 * count + 2, column.typicalFlow(inflow, flow));
+  }
+
+  /** Returns the limit of zero that the first flow would meet. That may lack the limited phase. */
+  private @Nullable Rate zeroLimit(Inflow inflow, RateLimits limits) {
+    double[] fluxes = conductances.clone();
+    Vectors.scale(fluxes, wellbore.direction() / Vectors.sumOfMagnitudes(fluxes));
+    Rate first = limits.binding(mixing.rates(inflow, fluxes, 1, new double[2 * count]));
+    return first != null && limits.of(first) == 0 ? first : null;
   }
 
   double[] evaluate(double[] at) {

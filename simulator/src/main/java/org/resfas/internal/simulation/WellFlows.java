@@ -51,7 +51,7 @@ public record WellFlows(
             new double[count],
             ofWater,
             ofOil,
-            holdups.clone(),
+            holdupsWith(wells),
             nextModes);
     for (WellModel well : wells) {
       Wellbore wellbore = well.wellbore;
@@ -63,11 +63,19 @@ public record WellFlows(
         next.oil[number] = wellbore.target().injects() ? 0 : wellbore.sum(ofOil) / efficiency;
       }
       next.pressures[number] = bottomHoles[wellbore.place()];
-      for (int n = 0; n < wellbore.cells().length; n++) {
-        next.holdups[wellbore.perforations()[n]] = well.column.holdups[n];
-      }
     }
     return next;
+  }
+
+  /** Returns the holdups, with the present ones of some wells in place of their old ones. */
+  double[] holdupsWith(List<WellModel> wells) {
+    double[] all = holdups.clone();
+    for (WellModel well : wells) {
+      for (int n = 0; n < well.wellbore.cells().length; n++) {
+        all[well.wellbore.perforations()[n]] = well.column.holdups[n];
+      }
+    }
+    return all;
   }
 
   /** Returns the rates of a well's perforations, while it flows. */

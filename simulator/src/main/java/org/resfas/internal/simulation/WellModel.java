@@ -60,6 +60,13 @@ final class WellModel {
     return distance(inflow, settle(inflow), before) / WEIGHT_TOLERANCE;
   }
 
+  /** Takes its own from the holdups of all the grid's perforations. */
+  void setHoldups(double[] all, State to) {
+    column.take(
+        Arrays.stream(wellbore.perforations()).mapToDouble(at -> all[at]).toArray(),
+        inflow(to, to));
+  }
+
   /** Returns whether a field that was not solved for this step keeps the well within its limits. */
   boolean admits(FlowField field) {
     double net = wellbore.direction() * wellbore.sum(field.inflows());
