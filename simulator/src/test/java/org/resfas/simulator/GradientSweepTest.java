@@ -12,6 +12,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.resfas.internal.Decks;
 import org.resfas.internal.simulation.RandomFlood;
 
@@ -35,18 +37,23 @@ class GradientSweepTest {
             .toList();
     System.out.println("Tight, against differences: " + quantiles(trials, Trial::ofDifferences));
     System.out.println("Default, against tight: " + quantiles(trials, Trial::ofDefaults));
-    // A few decks miss, as at the kink where a well just rests at its limit.
-    List<Trial> misses =
-        trials.stream()
-            .filter(trial -> !(trial.ofDifferences <= 1e-3 && trial.ofDefaults <= 0.03))
-            .toList();
-    System.out.println("Beyond 0.1% or 3%: " + misses);
-    assertTrue(
-        trials.stream().filter(trial -> trial.ofDifferences <= 1e-3).count()
-            >= 0.8 * trials.size());
-    assertTrue(
-        trials.stream().filter(trial -> trial.ofDefaults <= 0.03).count() >= 0.7 * trials.size());
-    assertTrue(misses.stream().allMatch(trial -> trial.ofDifferences <= 0.01));
+    List<Trial> wrong = trials.stream().filter(trial -> !(trial.ofDifferences <= 1e-3)).toList();
+    // A default run may lie on the other side of a kink than the tight one.
+    List<Trial> far = trials.stream().filter(trial -> !(trial.ofDefaults <= 0.03)).toList();
+    System.out.println("Beyond 0.1%: " + wrong + "\nBeyond 3%: " + far);
+    assertTrue(wrong.size() <= trials.size() / 50, wrong::toString);
+    assertTrue(far.size() <= trials.size() / 10, far::toString);
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @CsvSource({
+    "1098, an injector rests at its pressure limit with crossflow",
+    "1000, the first flow of a well at an oil rate of zero would be water",
+    "1058, a slight drawdown makes the weight of the column count"
+  })
+  void wellsNearRest(int seed, String name) {
+    Trial trial = trial(seed);
+    assertTrue(trial.ofDifferences <= 1e-3 && trial.ofDefaults <= 0.03, trial::toString);
   }
 
   private Trial trial(int seed) {
