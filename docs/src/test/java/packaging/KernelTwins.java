@@ -22,7 +22,7 @@ import org.resfas.internal.graph.Graph;
 import org.resfas.internal.kernels.EdgeWeights;
 import org.resfas.internal.kernels.Kernels;
 import org.resfas.internal.kernels.ScalarKernels;
-import org.resfas.internal.layout.Blocks;
+import org.resfas.internal.layout.DomainDecomposition;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.parallel.Team;
 
@@ -39,7 +39,7 @@ public final class KernelTwins {
   private final SlicedPattern pattern =
       SlicedPattern.of(
           Team.serial(),
-          new Blocks(Team.serial(), Graph.of(Team.serial(), CELLS, ends, new BitSet()), edge -> 1),
+          new DomainDecomposition(Team.serial(), Graph.of(Team.serial(), CELLS, ends, new BitSet()), edge -> 1),
           true);
   private final int n = pattern.rowCount();
 

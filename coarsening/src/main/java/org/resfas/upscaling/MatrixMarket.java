@@ -8,7 +8,7 @@ import no.uib.cipr.matrix.Matrix;
 import no.uib.cipr.matrix.MatrixEntry;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.sparse.SparseMatrix;
-import org.resfas.internal.upscale.MarketMatrix;
+import org.resfas.internal.upscale.MatrixMarketReader;
 import org.resfas.internal.upscale.NumberLines;
 
 /**
@@ -28,7 +28,7 @@ public final class MatrixMarket {
   public static WeightedGraph readGraph(Path file) throws IOException {
     SparseMatrix matrix;
     try (NumberLines lines = new NumberLines(file)) {
-      matrix = MarketMatrix.read(lines);
+      matrix = MatrixMarketReader.read(lines);
     }
     int n = matrix.rowCount();
     if (n != matrix.columnCount()) {
@@ -59,7 +59,7 @@ public final class MatrixMarket {
   /** Reads a matrix of one column or one row, or else plain text with one number on each line. */
   public static double[] readVector(Path file) throws IOException {
     try (NumberLines lines = new NumberLines(file)) {
-      if (!MarketMatrix.hasBanner(lines)) {
+      if (!MatrixMarketReader.hasBanner(lines)) {
         DoubleStream.Builder values = DoubleStream.builder();
         while (lines.next()) {
           lines.requireFields(1, "one number");
@@ -67,7 +67,7 @@ public final class MatrixMarket {
         }
         return values.build().toArray();
       }
-      SparseMatrix matrix = MarketMatrix.read(lines);
+      SparseMatrix matrix = MatrixMarketReader.read(lines);
       SparseMatrix row = matrix.columnCount() == 1 ? matrix.transposed() : matrix;
       if (row.rowCount() != 1) {
         throw new IllegalArgumentException(file + ": a vector needs one column or one row");

@@ -19,13 +19,13 @@ import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.level.MixedLevel;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.ThreadPool;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.sparse.SparseMatrix;
 import org.resfas.internal.spectral.Coarsening;
 import org.resfas.internal.spectral.CoarseningOptions;
 import org.resfas.internal.spectral.EdgeTransfer;
 import org.resfas.internal.spectral.VertexTransfer;
-import org.resfas.internal.upscale.ClosedProblem;
+import org.resfas.internal.upscale.NeumannProblem;
 import org.resfas.internal.upscale.FluxInterpolation;
 
 /** A graph and its coarse levels, which are counted from 1. Immutable, and holds no threads. */
@@ -90,7 +90,7 @@ public final class Upscaling {
     if (graph.edgeCount() == 0) {
       throw new IllegalArgumentException("a graph with no edges has no Fiedler vector");
     }
-    return inTeam(team -> ClosedProblem.fiedlerSources(team, graph.level));
+    return inTeam(team -> NeumannProblem.fiedlerSources(team, graph.level));
   }
 
   /** Returns sources less their mean over each component: the part of them that has a solution. */
@@ -116,7 +116,7 @@ public final class Upscaling {
         team -> {
           double[] restricted = restricted(team, level, balanced(sources));
           long start = System.nanoTime();
-          ClosedProblem.Answer answer = ClosedProblem.solve(team, target, restricted);
+          NeumannProblem.Answer answer = NeumannProblem.solve(team, target, restricted);
           double seconds = (System.nanoTime() - start) / 1e9;
           double[] pressures = answer.pressures();
           double[] fluxes = answer.fluxes();
@@ -152,7 +152,7 @@ public final class Upscaling {
 
   private Upscaling coarsen(Team team, UpscalingOptions options) {
     List<double[]> samples =
-        ClosedProblem.smoothSources(team, graph.level, options.recipe.sampleFlows());
+        NeumannProblem.smoothSources(team, graph.level, options.recipe.sampleFlows());
     while (levelCount() < options.levels && !isCheap(options.recipe)) {
       MixedLevel last = level(steps.size());
       boolean given = steps.isEmpty() && options.partition != null;
@@ -179,7 +179,7 @@ public final class Upscaling {
   /** Returns the fluxes of some sources on the last level, scaled to an energy of 1. */
   private double[] flow(Team team, double[] sources) {
     double[] restricted = restricted(team, steps.size(), sources);
-    ClosedProblem.Answer answer = ClosedProblem.solve(team, level(steps.size()), restricted);
+    NeumannProblem.Answer answer = NeumannProblem.solve(team, level(steps.size()), restricted);
     double energy = Dense.dot(restricted, answer.pressures());
     Dense.scale(energy > 0 ? 1 / Math.sqrt(energy) : 0, answer.fluxes());
     return answer.fluxes();
@@ -203,7 +203,7 @@ public final class Upscaling {
       return IntStream.range(0, graph.edgeCount()).mapToDouble(graph::weight).toArray();
     }
     double[] finer = weights(level - 1);
-    Groups faces = stepTo(level).quotient().faceHalves();
+    IndexGroups faces = stepTo(level).quotient().faceHalves();
     return IntStream.range(0, faces.count())
         .mapToDouble(
             face -> IntStream.of(faces.get(face)).mapToDouble(half -> finer[half / 2]).sum())

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.resfas.internal.graph.Graph;
-import org.resfas.internal.layout.Blocks;
+import org.resfas.internal.layout.DomainDecomposition;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.level.Assembly;
 import org.resfas.internal.level.TwoPointLevel;
@@ -80,7 +80,7 @@ public final class Samples {
   }
 
   public static SlicedPattern pattern(Team team, TwoPointLevel level) {
-    return SlicedPattern.of(team, new Blocks(team, level.graph(), level::conductance));
+    return SlicedPattern.of(team, new DomainDecomposition(team, level.graph(), level::conductance));
   }
 
   /** Returns the entry of an inner half-edge, in its own vertex's row. */

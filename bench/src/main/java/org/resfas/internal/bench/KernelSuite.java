@@ -18,9 +18,9 @@ import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.discretization.GridGraph;
 import org.resfas.internal.discretization.GridLayout;
 import org.resfas.internal.level.TwoPointLevel;
-import org.resfas.internal.lumping.Grade;
+import org.resfas.internal.lumping.LumpingOptions;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.relaxation.Linearization;
 import org.resfas.internal.sliced.DiagonalIlu;
 
@@ -50,7 +50,7 @@ final class KernelSuite {
     CycleParts parts = new CycleParts(options);
     finest = new Discretization(team, layout, parts.kernels(), List::of);
     multigrid =
-        CoarseSpaces.coarsen(team, level, options, options.get(Option.LEVELS), Grade.USUAL)
+        CoarseSpaces.coarsen(team, level, options, options.get(Option.LEVELS), LumpingOptions.DEFAULT)
             .apply(layout.pattern)
             .newMultigrid(finest.operator, finest.equation, parts);
     pressures = new double[layout.rowCount()];
@@ -123,6 +123,6 @@ final class KernelSuite {
     double[] z = new double[length];
     Arrays.fill(x, 1);
     Arrays.fill(y, 2);
-    return new Kernel(() -> Vectors.combine(team, 3, x, 1, y, z), 24.0 * length);
+    return new Kernel(() -> VectorOps.combine(team, 3, x, 1, y, z), 24.0 * length);
   }
 }

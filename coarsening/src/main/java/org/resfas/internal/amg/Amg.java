@@ -3,7 +3,7 @@ package org.resfas.internal.amg;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.sparse.Matrix;
 import org.resfas.internal.sparse.Preconditioner;
 import org.resfas.internal.sparse.SparseMatrix;
@@ -49,7 +49,7 @@ public final class Amg implements Preconditioner {
       coarseMatrix = product;
       coarse = of(team, product, levels.subList(1, levels.size()));
     }
-    Vectors.copy(team, product.values(), coarseMatrix.values());
+    VectorOps.copy(team, product.values(), coarseMatrix.values());
     coarse.update();
   }
 
@@ -65,6 +65,6 @@ public final class Amg implements Preconditioner {
     levels.get(0).prolongation().multiplyAdd(team, 1, coarseCorrection, z, z);
     matrix.residual(team, r, z, residual);
     smoother.apply(residual, correction);
-    Vectors.add(team, 1, correction, z);
+    VectorOps.add(team, 1, correction, z);
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.sparse.Matrix;
 import org.resfas.internal.sparse.NestedDissection;
 import org.resfas.internal.sparse.Preconditioner;
@@ -54,7 +54,7 @@ public final class DirectSolver implements Preconditioner {
    * Returns the factors of a matrix of any size, by nested dissection, unless they are too large.
    */
   public static Optional<Preconditioner> factor(Team team, Matrix matrix) {
-    Groups pattern = matrix.compressed(team).pattern();
+    IndexGroups pattern = matrix.compressed(team).pattern();
     Optional<Preconditioner> factors =
         FillPattern.of(pattern, NestedDissection.of(pattern), MOST_FILL)
             .map(fill -> new DirectSolver(matrix, fill));

@@ -3,7 +3,7 @@ package org.resfas.internal.amg;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * Where the lower factor of a symmetric pattern has entries, by the ranks of an order.
@@ -11,15 +11,15 @@ import org.resfas.internal.sparse.Groups;
  * @param rows the columns of each row, rising
  * @param columns the rows of each column, rising
  */
-record FillPattern(int[] order, int[] rankOf, Groups rows, Groups columns) {
+record FillPattern(int[] order, int[] rankOf, IndexGroups rows, IndexGroups columns) {
   /** Returns the fill in the pattern's own order. */
-  static FillPattern of(Groups pattern) {
+  static FillPattern of(IndexGroups pattern) {
     return of(pattern, IntStream.range(0, pattern.count()).toArray(), Integer.MAX_VALUE)
         .orElseThrow();
   }
 
   /** Returns the fill in an order, unless it has more than so many entries. */
-  static Optional<FillPattern> of(Groups pattern, int[] order, int mostEntries) {
+  static Optional<FillPattern> of(IndexGroups pattern, int[] order, int mostEntries) {
     int n = order.length;
     int[] rankOf = new int[n];
     IntStream.range(0, n).forEach(k -> rankOf[order[k]] = k);
@@ -44,16 +44,16 @@ record FillPattern(int[] order, int[] rankOf, Groups rows, Groups columns) {
       Arrays.sort(items, start[k], size);
       start[k + 1] = size;
     }
-    Groups rows = new Groups(start, Arrays.copyOf(items, start[n]));
+    IndexGroups rows = new IndexGroups(start, Arrays.copyOf(items, start[n]));
     return Optional.of(new FillPattern(order, rankOf, rows, transposed(rows)));
   }
 
-  private static Groups transposed(Groups rows) {
+  private static IndexGroups transposed(IndexGroups rows) {
     int[] rowOf = new int[rows.items().length];
     for (int k = 0; k < rows.count(); k++) {
       Arrays.fill(rowOf, rows.start()[k], rows.start()[k + 1], k);
     }
-    Groups columns = Groups.byKey(rows.items(), rows.count());
+    IndexGroups columns = IndexGroups.byKey(rows.items(), rows.count());
     Arrays.setAll(columns.items(), p -> rowOf[columns.items()[p]]);
     return columns;
   }

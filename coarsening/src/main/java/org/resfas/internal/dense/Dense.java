@@ -6,7 +6,7 @@ import java.util.List;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.NotConvergedException;
 import no.uib.cipr.matrix.SVD;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /** Short vectors, and sets of them. */
 public final class Dense {
@@ -25,7 +25,7 @@ public final class Dense {
   }
 
   public static double dot(double[] x, double[] y) {
-    return Vectors.dot(x, y, 0, x.length);
+    return VectorOps.dot(x, y, 0, x.length);
   }
 
   /** Sets y to a x + y. */

@@ -3,7 +3,7 @@ package org.resfas.internal.graph;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * Vertices and directed edges. Edge e has two halves: 2e at its tail and 2e + 1 at its head, so the
@@ -15,9 +15,9 @@ import org.resfas.internal.sparse.Groups;
  * @param neighbours for each of those, what lies at the other end
  * @param solitary the vertices that stay alone on every level, as wells do. No two of them touch
  */
-public record Graph(int[] ends, Groups incidence, Groups neighbours, BitSet solitary) {
+public record Graph(int[] ends, IndexGroups incidence, IndexGroups neighbours, BitSet solitary) {
   public static Graph of(Team team, int vertexCount, int[] ends, BitSet solitary) {
-    Groups incidence = Groups.byKey(team, ends, vertexCount);
+    IndexGroups incidence = IndexGroups.byKey(team, ends, vertexCount);
     int[] halves = incidence.items();
     int[] others = new int[halves.length];
     team.forRanges(
@@ -27,7 +27,7 @@ public record Graph(int[] ends, Groups incidence, Groups neighbours, BitSet soli
             others[k] = ends[halves[k] ^ 1];
           }
         });
-    return new Graph(ends, incidence, new Groups(incidence.start(), others), solitary);
+    return new Graph(ends, incidence, new IndexGroups(incidence.start(), others), solitary);
   }
 
   /** Returns what stands for a boundary group among the ends: a negative number. Self-inverse. */

@@ -3,7 +3,7 @@ package org.resfas.internal.graph;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * A graph of a host's <em>nodes</em>, in their own numbering if that is orderly. Otherwise they are
@@ -34,7 +34,7 @@ public record OrderedGraph(Graph graph, int[] vertexOf) {
   }
 
   /** Counts the vertices that have neighbours, but no earlier one. */
-  private static int countStarts(Groups neighbours, int from, int to) {
+  private static int countStarts(IndexGroups neighbours, int from, int to) {
     int count = 0;
     for (int v = from; v < to; v++) {
       int first = Integer.MAX_VALUE;

@@ -2,7 +2,7 @@ package org.resfas.internal.graph;
 
 import java.util.BitSet;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
@@ -14,12 +14,12 @@ import org.resfas.internal.sparse.SparseMatrix;
  * @param faceHalves for each face, the fine half-edges on the side of its tail
  */
 public record Quotient(
-    int[] aggregateOf, Groups members, int[] placeOf, Groups faceHalves, Graph coarse) {
+    int[] aggregateOf, IndexGroups members, int[] placeOf, IndexGroups faceHalves, Graph coarse) {
 
   public static Quotient of(Team team, Graph fine, Partition partition) {
     int[] aggregateOf = partition.aggregateOf();
     int count = partition.count();
-    Groups members = Groups.byKey(team, aggregateOf, count);
+    IndexGroups members = IndexGroups.byKey(team, aggregateOf, count);
     int[] placeOf = members.places(team, aggregateOf.length);
     int[] sides = sides(team, fine, aggregateOf, count);
     SparseMatrix faces = faces(team, fine, members, sides);
@@ -44,7 +44,7 @@ public record Quotient(
   }
 
   /** Returns a matrix with one entry per face, in the row of its lower side. */
-  private static SparseMatrix faces(Team team, Graph fine, Groups members, int[] sides) {
+  private static SparseMatrix faces(Team team, Graph fine, IndexGroups members, int[] sides) {
     double highest =
         team.max(
             sides.length,
@@ -86,7 +86,7 @@ public record Quotient(
     return ends;
   }
 
-  private static Groups halves(Team team, SparseMatrix faces, int[] sides) {
+  private static IndexGroups halves(Team team, SparseMatrix faces, int[] sides) {
     int[] faceOf = new int[sides.length];
     team.forRanges(
         sides.length,
@@ -95,6 +95,6 @@ public record Quotient(
             faceOf[h] = sides[h] < sides[h ^ 1] ? faces.find(sides[h], sides[h ^ 1]) : -1;
           }
         });
-    return Groups.byKey(team, faceOf, faces.columns().length);
+    return IndexGroups.byKey(team, faceOf, faces.columns().length);
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
@@ -35,12 +35,12 @@ public final class HybridLevel {
   final int[] sides;
 
   final int[] sideVertices;
-  private final Groups pattern;
+  private final IndexGroups pattern;
 
   public HybridLevel(Team team, ElementLevel level) {
     this.level = level;
     Graph graph = level.graph();
-    int[] first = Groups.offsets(graph.edgeCount(), e -> graph.head(e) < 0 ? 0 : level.traces(e));
+    int[] first = IndexGroups.offsets(graph.edgeCount(), e -> graph.head(e) < 0 ? 0 : level.traces(e));
     int count = first[graph.edgeCount()];
     multiplierOf = new int[level.localCount()];
     pv = new double[level.localCount()];
@@ -55,7 +55,7 @@ public final class HybridLevel {
   }
 
   /** Returns the pattern of the multipliers' matrix. */
-  public Groups pattern() {
+  public IndexGroups pattern() {
     return pattern;
   }
 
@@ -135,7 +135,7 @@ public final class HybridLevel {
 
   /** Overwrites one element's local fluxes with its share of global ones. */
   public void toLocal(int vertex, double[] global, double[] local) {
-    Groups incidence = level.graph().incidence();
+    IndexGroups incidence = level.graph().incidence();
     int j = level.localStart()[vertex];
     for (int k = incidence.start()[vertex]; k < incidence.start()[vertex + 1]; k++) {
       int half = incidence.items()[k];
@@ -185,7 +185,7 @@ public final class HybridLevel {
         });
   }
 
-  private Groups couplings(Team team) {
+  private IndexGroups couplings(Team team) {
     int[] localStart = level.localStart();
     return SparseMatrix.ofPattern(
             team,

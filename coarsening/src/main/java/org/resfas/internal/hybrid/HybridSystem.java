@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
@@ -64,8 +64,8 @@ public final class HybridSystem {
     sensitivities = new double[n][];
     Arrays.setAll(sensitivities, v -> new double[level.modes(v) * level.localSize(v)]);
     matrix = SparseMatrix.zeros(hybrid.pattern());
-    squareStart = Groups.offsets(n, v -> level.modes(v) * level.modes(v));
-    blockStart = Groups.offsets(n, v -> level.modes(v) * level.localSize(v));
+    squareStart = IndexGroups.offsets(n, v -> level.modes(v) * level.modes(v));
+    blockStart = IndexGroups.offsets(n, v -> level.modes(v) * level.localSize(v));
     responses = new double[blockStart[n]];
     eliminators = new double[blockStart[n]];
     inverseK = new double[squareStart[n]];

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.resfas.internal.log.Log;
 
 /**
- * Gets the vector kernels compiled, once for each JVM. It runs them on a small {@link Drill}, in
+ * Gets the vector kernels compiled, once for each JVM. It runs them on a small {@link Microbenchmark}, in
  * short rounds on the solver's own thread, until each is about as fast as its scalar twin.
  */
 final class WarmUp {
@@ -22,7 +22,7 @@ final class WarmUp {
   private static final long ROWS_BETWEEN_ROUNDS = 1_000_000;
 
   /** A JVM with no optimising compiler never gets there. */
-  private static final long MOST_DRILL_NANOS = 5_000_000_000L;
+  private static final long MOST_NANOS = 5_000_000_000L;
 
   private static final long PAUSE_NANOS = 2_000_000;
 
@@ -30,8 +30,8 @@ final class WarmUp {
   private final ReentrantLock lock = new ReentrantLock();
   private volatile Kernels fastest = ScalarKernels.INSTANCE;
   private volatile boolean over;
-  private @Nullable Drill drill;
-  private long drillNanos;
+  private @Nullable Microbenchmark benchmark;
+  private long spentNanos;
 
   private WarmUp() {}
 
@@ -67,25 +67,25 @@ final class WarmUp {
       return;
     }
     long start = System.nanoTime();
-    drill = drill == null ? load() : drill;
-    if (drill != null && drill.keepsUp()) {
-      fastest = drill.candidate();
+    benchmark = benchmark == null ? load() : benchmark;
+    if (benchmark != null && benchmark.keepsUp()) {
+      fastest = benchmark.candidate();
       end("the vector kernels are compiled");
     }
-    drillNanos += System.nanoTime() - start;
-    if (!over && drillNanos > MOST_DRILL_NANOS) {
+    spentNanos += System.nanoTime() - start;
+    if (!over && spentNanos > MOST_NANOS) {
       end("the vector kernels stay unused, since the JIT did not make them fast");
     }
   }
 
-  private @Nullable Drill load() {
+  private @Nullable Microbenchmark load() {
     if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
       end("the vector kernels need --add-modules " + MODULE);
       return null;
     }
     try {
       String name = WarmUp.class.getPackageName() + ".VectorKernels";
-      return new Drill(
+      return new Microbenchmark(
           Class.forName(name).asSubclass(Kernels.class).getDeclaredConstructor().newInstance());
     } catch (ReflectiveOperationException | LinkageError e) {
       end("the vector kernels cannot run here: " + (e.getCause() == null ? e : e.getCause()));
@@ -95,7 +95,7 @@ final class WarmUp {
 
   private void end(String reason) {
     LOG.debug("Kernels: {}", reason);
-    drill = null;
+    benchmark = null;
     over = true;
   }
 }

@@ -2,7 +2,7 @@ package org.resfas.internal.layout;
 
 import static org.resfas.internal.layout.SlicedPattern.LANES;
 
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * Gives the vertices of one part their rows, by level scheduling (Anderson and Saad, 1989). A
@@ -31,7 +31,7 @@ final class PartLayout {
   private final int[] wavefrontOf;
 
   /** It writes to rowOf each vertex's row, counted from the first of its part. */
-  PartLayout(Groups graph, boolean regular, int[] rowOf) {
+  PartLayout(IndexGroups graph, boolean regular, int[] rowOf) {
     start = graph.start();
     neighbours = graph.items();
     this.regular = regular;

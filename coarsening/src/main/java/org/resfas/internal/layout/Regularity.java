@@ -1,7 +1,7 @@
 package org.resfas.internal.layout;
 
 import org.resfas.internal.graph.Graph;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * Tells a grid in its natural order from any other graph, without geometry: if v and w are linked
@@ -22,7 +22,7 @@ final class Regularity {
   private Regularity() {}
 
   static boolean isGridLike(Graph graph) {
-    Groups neighbours = graph.neighbours();
+    IndexGroups neighbours = graph.neighbours();
     int last = graph.vertexCount() - 1;
     int links = 0;
     int repeated = 0;
@@ -40,7 +40,7 @@ final class Regularity {
     return repeated > LEAST_SHARE * links;
   }
 
-  private static boolean isLinked(Groups neighbours, int vertex, int other) {
+  private static boolean isLinked(IndexGroups neighbours, int vertex, int other) {
     for (int k = neighbours.start()[vertex]; k < neighbours.start()[vertex + 1]; k++) {
       if (neighbours.items()[k] == other) {
         return true;

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Tiles;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * Where the off-diagonal entries of a graph's matrix lie, in sliced ELLPACK form. Immutable.
@@ -37,7 +37,7 @@ public record SlicedPattern(
     boolean[] consecutive,
     int[] firstColumns,
     int[] mirrors,
-    Groups boundary,
+    IndexGroups boundary,
     int[] placeOf,
     int edgeCount,
     boolean regular,
@@ -47,12 +47,12 @@ public record SlicedPattern(
   /** Slices that are worth a thread. */
   private static final int GRAIN = 64;
 
-  public static SlicedPattern of(Team team, Blocks blocks) {
+  public static SlicedPattern of(Team team, DomainDecomposition blocks) {
     return of(team, blocks, Regularity.isGridLike(blocks.graph()));
   }
 
   /** Lays out a graph as a regular one or not, whatever it is. */
-  public static SlicedPattern of(Team team, Blocks blocks, boolean regular) {
+  public static SlicedPattern of(Team team, DomainDecomposition blocks, boolean regular) {
     Graph graph = blocks.graph();
     Wavefronts rows = Wavefronts.of(team, blocks, regular);
     int slices = rows.rowCount() / LANES;
@@ -91,7 +91,7 @@ public record SlicedPattern(
             consecutive,
             new int[regular ? slots : 0],
             new int[LANES * slots],
-            new Groups(outer, new int[accumulate(outer, 0)]),
+            new IndexGroups(outer, new int[accumulate(outer, 0)]),
             new int[graph.edgeCount()],
             (graph.incidence().items().length + outer[slices]) / 2,
             regular,

@@ -1,6 +1,6 @@
 /**
  * How a graph's matrix lies in memory, so that triangular sweeps run on vector registers and on
- * threads. {@link org.resfas.internal.layout.Blocks} shares the graph out, {@link
+ * threads. {@link org.resfas.internal.layout.DomainDecomposition} shares the graph out, {@link
  * org.resfas.internal.layout.Wavefronts} numbers the rows, and {@link
  * org.resfas.internal.layout.SlicedPattern} places the entries.
  *

@@ -1,7 +1,7 @@
 package org.resfas.internal.level;
 
 import org.resfas.internal.graph.Graph;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * A coarse level, with one dense element matrix M per vertex. It acts on the vertex's <em>local
@@ -24,7 +24,7 @@ public record ElementLevel(
   /** Numbers the unknowns of a level whose elements and resistances are already known. */
   public static ElementLevel of(
       Graph graph, double[] resistances, int[] modeStart, int[] traceStart, double[][] inverses) {
-    Groups incidence = graph.incidence();
+    IndexGroups incidence = graph.incidence();
     int[] localStart = new int[graph.vertexCount() + 1];
     int[] localPlace = new int[graph.ends().length];
     for (int v = 0; v < graph.vertexCount(); v++) {

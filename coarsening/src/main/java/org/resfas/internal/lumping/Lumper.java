@@ -3,7 +3,7 @@ package org.resfas.internal.lumping;
 import java.util.Arrays;
 import org.resfas.internal.graph.NeighbourList;
 import org.resfas.internal.level.TwoPointLevel;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * Solves the local problems of aggregates, on one thread. The resistance of an aggregate towards a
@@ -27,7 +27,7 @@ final class Lumper {
   private final TwoPointLevel fine;
   private final double[] conductances;
   private final int[] aggregateOf;
-  private final Groups members;
+  private final IndexGroups members;
   private final int[] placeOf;
   private final double[] weights;
   private final int[] sideOf;
@@ -65,7 +65,7 @@ final class Lumper {
       TwoPointLevel fine,
       double[] conductances,
       int[] aggregateOf,
-      Groups members,
+      IndexGroups members,
       int[] placeOf,
       double[] weights,
       int[] sideOf,

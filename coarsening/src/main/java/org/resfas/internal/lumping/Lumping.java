@@ -9,7 +9,7 @@ import org.resfas.internal.graph.Graph;
 import org.resfas.internal.graph.Partition;
 import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * One step down a lumped hierarchy. An aggregate has one face for each aggregate and each boundary
@@ -25,7 +25,7 @@ public record Lumping(
     TwoPointLevel fine,
     TwoPointLevel coarse,
     int[] aggregateOf,
-    Groups members,
+    IndexGroups members,
     double[] weights,
     int[] sideOf,
     double[] faceConductances) {
@@ -39,7 +39,7 @@ public record Lumping(
       Team team,
       TwoPointLevel finest,
       int factor,
-      Grade grade,
+      LumpingOptions lumping,
       boolean byConductance,
       int levels,
       int smallEnough) {
@@ -48,7 +48,7 @@ public record Lumping(
     while (steps.size() + 1 < levels && level.graph().vertexCount() > smallEnough) {
       double[] conductances = level.incidentConductances(team);
       Partition partition =
-          Aggregation.of(team, level.graph(), conductances, factor, grade.criteria());
+          Aggregation.of(team, level.graph(), conductances, factor, lumping.criteria());
       if (!partition.shrinks()) {
         break;
       }
@@ -56,7 +56,7 @@ public record Lumping(
           byConductance
               ? level.graph().incidence().sums(team, conductances)
               : cellCounts(steps, level);
-      steps.add(of(team, level, conductances, partition, weights, grade.throughFlow()));
+      steps.add(of(team, level, conductances, partition, weights, lumping.throughFlow()));
       level = steps.get(steps.size() - 1).coarse;
     }
     return steps;
@@ -71,7 +71,7 @@ public record Lumping(
       double[] weights,
       double throughFlow) {
     int count = partition.count();
-    Groups members = Groups.byKey(team, partition.aggregateOf(), count);
+    IndexGroups members = IndexGroups.byKey(team, partition.aggregateOf(), count);
     int[] placeOf = members.places(team, weights.length);
     int[] sideOf = new int[fine.graph().edgeCount()];
     Sides[] parts = new Sides[team.pieces(count, Sides.GRAIN)];

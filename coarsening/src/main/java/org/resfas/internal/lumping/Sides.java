@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * The faces of consecutive aggregates, each as one aggregate sees it. An inner face has two sides.
@@ -24,8 +24,8 @@ record Sides(int[] start, int[] neighbours, double[] resistances, double[] condu
 
   /** Puts the sides of several ranges of aggregates end to end. */
   static Sides join(Team team, Sides[] parts) {
-    int[] firstAggregate = Groups.offsets(parts.length, piece -> parts[piece].aggregateCount());
-    int[] firstSide = Groups.offsets(parts.length, piece -> parts[piece].count());
+    int[] firstAggregate = IndexGroups.offsets(parts.length, piece -> parts[piece].aggregateCount());
+    int[] firstSide = IndexGroups.offsets(parts.length, piece -> parts[piece].count());
     Sides all = new Sides(firstAggregate[parts.length], firstSide[parts.length]);
     team.forEach(
         parts.length,
@@ -80,7 +80,7 @@ record Sides(int[] start, int[] neighbours, double[] resistances, double[] condu
             enterEdges(a, 2 * firstEdge[a], ends, halves);
           }
         });
-    return new Graph(ends, new Groups(start, halves), new Groups(start, neighbours), solitary);
+    return new Graph(ends, new IndexGroups(start, halves), new IndexGroups(start, neighbours), solitary);
   }
 
   /** Writes the resistances by half-edge of the paired graph, and the conductances by edge. */

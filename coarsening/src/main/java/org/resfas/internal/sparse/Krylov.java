@@ -3,7 +3,7 @@ package org.resfas.internal.sparse;
 import java.util.ArrayList;
 import java.util.List;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /** Preconditioned CG and GMRES for one matrix, from a zero start, with reused work vectors. */
 public final class Krylov {
@@ -36,36 +36,36 @@ public final class Krylov {
     double[] r = vector(0);
     double[] z = vector(1);
     double[] direction = vector(2);
-    Vectors.clear(team, x);
-    Vectors.clear(team, direction);
-    Vectors.copy(team, b, r);
-    double first = Vectors.norm(team, b);
+    VectorOps.clear(team, x);
+    VectorOps.clear(team, direction);
+    VectorOps.copy(team, b, r);
+    double first = VectorOps.norm(team, b);
     double norm = first;
     double previous = 1;
     int iterations = 0;
     while (iterations < limit && norm > tolerance * first) {
       iterations++;
       preconditioner.apply(r, z);
-      double product = Vectors.dot(team, r, z);
-      Vectors.combine(team, 1, z, product / previous, direction, direction);
+      double product = VectorOps.dot(team, r, z);
+      VectorOps.combine(team, 1, z, product / previous, direction, direction);
       previous = product;
       matrix.multiply(team, direction, z);
-      double step = product / Vectors.dot(team, direction, z);
+      double step = product / VectorOps.dot(team, direction, z);
       if (!Double.isFinite(step) || step == 0) {
         break;
       }
-      Vectors.add(team, step, direction, x);
-      Vectors.add(team, -step, z, r);
-      norm = Vectors.norm(team, r);
+      VectorOps.add(team, step, direction, x);
+      VectorOps.add(team, -step, z, r);
+      norm = VectorOps.norm(team, r);
     }
     return new Outcome(iterations, first == 0 ? 0 : norm / first);
   }
 
   /** Overwrites x. Flexible GMRES, preconditioned from the right, and restarted. */
   public Outcome gmres(double[] b, double[] x, double tolerance, int limit) {
-    Vectors.clear(team, x);
-    Vectors.copy(team, b, basis(0));
-    double first = Vectors.norm(team, b);
+    VectorOps.clear(team, x);
+    VectorOps.copy(team, b, basis(0));
+    double first = VectorOps.norm(team, b);
     double norm = first;
     int iterations = 0;
     while (norm > tolerance * first) {
@@ -85,7 +85,7 @@ public final class Krylov {
         break;
       }
       matrix.residual(team, b, x, basis(0));
-      norm = Vectors.norm(team, basis(0));
+      norm = VectorOps.norm(team, basis(0));
     }
     return new Outcome(iterations, first == 0 ? 0 : norm / first);
   }
@@ -97,11 +97,11 @@ public final class Krylov {
     preconditioner.apply(basis(j), direction(j));
     matrix.multiply(team, direction(j), next);
     for (int i = 0; i <= j; i++) {
-      column[i] = Vectors.dot(team, next, basis(i)) / basisLength / basisLength;
-      Vectors.add(team, -column[i], basis(i), next);
+      column[i] = VectorOps.dot(team, next, basis(i)) / basisLength / basisLength;
+      VectorOps.add(team, -column[i], basis(i), next);
     }
-    double rest = Vectors.norm(team, next) / basisLength;
-    Vectors.combine(team, rest > 0 ? 1 / rest : 0, next, 0, next, next);
+    double rest = VectorOps.norm(team, next) / basisLength;
+    VectorOps.combine(team, rest > 0 ? 1 / rest : 0, next, 0, next, next);
     for (int i = 0; i < j; i++) {
       double upper = cosines[i] * column[i] + sines[i] * column[i + 1];
       column[i + 1] = cosines[i] * column[i + 1] - sines[i] * column[i];
@@ -125,7 +125,7 @@ public final class Krylov {
       for (int i = 0; i < j; i++) {
         projected[i] -= weight * hessenberg[j][i];
       }
-      Vectors.add(team, weight, direction(j), x);
+      VectorOps.add(team, weight, direction(j), x);
     }
   }
 

@@ -12,7 +12,7 @@ public final class NestedDissection {
   /** A node with this many times the mean number of neighbours, as a well has, comes last. */
   private static final int HUB = 8;
 
-  private final Groups neighbours;
+  private final IndexGroups neighbours;
   private final int[] order;
   private final boolean[] placed;
   private final int[] queue;
@@ -22,7 +22,7 @@ public final class NestedDissection {
 
   private int unplaced;
 
-  private NestedDissection(Groups neighbours) {
+  private NestedDissection(IndexGroups neighbours) {
     this.neighbours = neighbours;
     unplaced = neighbours.count();
     order = new int[unplaced];
@@ -33,7 +33,7 @@ public final class NestedDissection {
   }
 
   /** Returns the nodes of a symmetric pattern in their new order. */
-  public static int[] of(Groups neighbours) {
+  public static int[] of(IndexGroups neighbours) {
     NestedDissection dissection = new NestedDissection(neighbours);
     int n = neighbours.count();
     for (int node = 0; node < n; node++) {

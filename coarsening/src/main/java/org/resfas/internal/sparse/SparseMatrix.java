@@ -78,7 +78,7 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
   }
 
   /** Returns a square matrix of zeros, which shares the given pattern. */
-  public static SparseMatrix zeros(Groups pattern) {
+  public static SparseMatrix zeros(IndexGroups pattern) {
     int[] columns = pattern.items();
     return new SparseMatrix(pattern.count(), pattern.start(), columns, new double[columns.length]);
   }
@@ -93,8 +93,8 @@ public record SparseMatrix(int columnCount, int[] start, int[] columns, double[]
     return this;
   }
 
-  public Groups pattern() {
-    return new Groups(start, columns);
+  public IndexGroups pattern() {
+    return new IndexGroups(start, columns);
   }
 
   /** Returns the place of an entry in {@link #values}, or a negative number. */

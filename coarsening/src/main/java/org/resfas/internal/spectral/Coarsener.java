@@ -13,7 +13,7 @@ import org.resfas.internal.graph.Quotient;
 import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.level.MixedLevel;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * Builds the next level from given aggregates: first each aggregate's modes, then each face's
@@ -62,7 +62,7 @@ final class Coarsener {
     int wave = WAVE_PER_THREAD * team.threads();
     int[] lastWave = new int[count];
     Arrays.setAll(lastWave, a -> lastNeighbour(a) / wave);
-    Groups complete = Groups.byKey(lastWave, (count + wave - 1) / wave);
+    IndexGroups complete = IndexGroups.byKey(lastWave, (count + wave - 1) / wave);
     for (int w = 0; w < complete.count(); w++) {
       int first = w * wave;
       int size = Math.min(wave, count - first);
@@ -72,8 +72,8 @@ final class Coarsener {
       team.forEachBalanced(ready.length, k -> buildElement(ready[k]));
     }
 
-    int[] modeStart = Groups.offsets(coarse.vertexCount(), a -> 1 + modes[a].length);
-    int[] traceStart = Groups.offsets(coarse.edgeCount(), face -> traces[face].length);
+    int[] modeStart = IndexGroups.offsets(coarse.vertexCount(), a -> 1 + modes[a].length);
+    int[] traceStart = IndexGroups.offsets(coarse.edgeCount(), face -> traces[face].length);
     MixedLevel level = ElementLevel.of(coarse, resistances, modeStart, traceStart, inverseElements);
     return new Coarsening(fine, level, quotient, weights, modes, traces, potentials);
   }

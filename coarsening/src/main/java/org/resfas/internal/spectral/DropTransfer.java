@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.resfas.internal.dense.Dense;
 import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * Takes drops of pressure along the half-edges of a two-point level, each counted out of its
@@ -15,7 +15,7 @@ public final class DropTransfer {
   private final ElementLevel coarse;
 
   /** For each vertex, its half-edges within its aggregate. */
-  private final Groups inner;
+  private final IndexGroups inner;
 
   /** For each of those, the place of the other end among the members, and the conductance. */
   private final int[] others;
@@ -23,7 +23,7 @@ public final class DropTransfer {
   private final double[] conductances;
 
   /** For each side of each aggregate in turn: its half-edges, and the places of their vertices. */
-  private final Groups ports;
+  private final IndexGroups ports;
 
   private final int[] portPlaces;
 
@@ -39,7 +39,7 @@ public final class DropTransfer {
             ends[h] >= 0 && ends[h ^ 1] >= 0 && aggregateOf[ends[h]] == aggregateOf[ends[h ^ 1]]
                 ? ends[h]
                 : -1);
-    inner = Groups.byKey(team, keys, aggregateOf.length);
+    inner = IndexGroups.byKey(team, keys, aggregateOf.length);
     others =
         Arrays.stream(inner.items()).map(h -> step.quotient().placeOf()[ends[h ^ 1]]).toArray();
     conductances =
@@ -51,7 +51,7 @@ public final class DropTransfer {
 
   /** Overwrites an aggregate's drives, from a place on, with the drops times one of its modes. */
   public void restrict(int aggregate, int mode, double[] drops, double[] drives, int place) {
-    Groups members = step.quotient().members();
+    IndexGroups members = step.quotient().members();
     int first = members.start()[aggregate];
     double[] loads = new double[members.size(aggregate)];
     double[] weights = mode == 0 ? new double[loads.length] : step.modes()[aggregate][mode - 1];
@@ -71,7 +71,7 @@ public final class DropTransfer {
     for (int j = 0; j < potentials.length; j++) {
       drives[place + j] = Dense.dot(potentials[j], loads);
     }
-    Groups incidence = coarse.graph().incidence();
+    IndexGroups incidence = coarse.graph().incidence();
     int local = place;
     for (int k = incidence.start()[aggregate]; k < incidence.start()[aggregate + 1]; k++) {
       double[][] traces = step.traces()[incidence.items()[k] / 2];
@@ -85,11 +85,11 @@ public final class DropTransfer {
     }
   }
 
-  private Groups ports() {
-    Groups faceHalves = step.quotient().faceHalves();
+  private IndexGroups ports() {
+    IndexGroups faceHalves = step.quotient().faceHalves();
     int[] sides = coarse.graph().incidence().items();
-    return new Groups(
-        Groups.offsets(sides.length, k -> faceHalves.size(sides[k] / 2)),
+    return new IndexGroups(
+        IndexGroups.offsets(sides.length, k -> faceHalves.size(sides[k] / 2)),
         Arrays.stream(sides)
             .flatMap(side -> Arrays.stream(faceHalves.get(side / 2)).map(half -> half ^ (side & 1)))
             .toArray());

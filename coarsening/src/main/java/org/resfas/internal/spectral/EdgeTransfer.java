@@ -6,7 +6,7 @@ import org.resfas.internal.graph.Graph;
 import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.level.MixedLevel;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * P_sigma and Q_sigma, on fluxes that are numbered as in {@link MixedLevel}. No cycle needs P_sigma
@@ -73,7 +73,7 @@ public final class EdgeTransfer {
 
   private static void projectFace(Coarsening step, int face, double[] fine, double[] coarse) {
     MixedLevel level = step.fine();
-    Groups halves = step.quotient().faceHalves();
+    IndexGroups halves = step.quotient().faceHalves();
     int first = step.coarse().firstTrace(face);
     double net = 0;
     for (int k = halves.start()[face]; k < halves.start()[face + 1]; k++) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.ojalgo.matrix.decomposition.SparseQDLDL;
 import org.ojalgo.matrix.store.R064CSC;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
@@ -50,7 +50,7 @@ final class SparseGreen implements Green, Green.Builder {
     rankByDegree();
     int[] later = new int[size];
     Arrays.setAll(later, k -> Math.max(rank[rows[k]], rank[columns[k]]));
-    Groups entries = Groups.byKey(later, n);
+    IndexGroups entries = IndexGroups.byKey(later, n);
     // The rows of the lower triangle are the columns of the upper one, which ojAlgo reads.
     SparseMatrix lower =
         SparseMatrix.ofRows(

@@ -3,7 +3,7 @@ package org.resfas.internal.spectral;
 import java.util.Arrays;
 import org.resfas.internal.level.MixedLevel;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
@@ -28,7 +28,7 @@ public final class VertexTransfer {
             fine[level.firstMode(v)] = coarse[top.firstMode(aggregateOf[v])];
           }
         });
-    Groups members = step.quotient().members();
+    IndexGroups members = step.quotient().members();
     team.forRanges(
         members.count(),
         GRAIN,
@@ -51,7 +51,7 @@ public final class VertexTransfer {
   public static void restrict(Team team, Coarsening step, double[] fine, double[] coarse) {
     MixedLevel top = step.coarse();
     MixedLevel level = step.fine();
-    Groups members = step.quotient().members();
+    IndexGroups members = step.quotient().members();
     team.forRanges(
         members.count(),
         GRAIN,
@@ -87,7 +87,7 @@ public final class VertexTransfer {
 
   /** Takes a value per vertex to its weighted mean over each aggregate. */
   public static void average(Team team, Coarsening step, double[] fine, double[] coarse) {
-    Groups members = step.quotient().members();
+    IndexGroups members = step.quotient().members();
     double[] weights = step.weights();
     team.forRanges(
         members.count(),
@@ -118,7 +118,7 @@ public final class VertexTransfer {
   private static double moment(Coarsening step, int a, int k, double[] fine, boolean squared) {
     double[] mode = step.modes()[a][k];
     MixedLevel level = step.fine();
-    Groups members = step.quotient().members();
+    IndexGroups members = step.quotient().members();
     double sum = 0;
     for (int m = members.start()[a], i = 0; m < members.start()[a + 1]; m++) {
       int v = members.items()[m];
@@ -132,7 +132,7 @@ public final class VertexTransfer {
   private static SparseMatrix modeRows(Coarsening step, boolean weighted) {
     MixedLevel fine = step.fine();
     MixedLevel top = step.coarse();
-    int[] starts = Groups.offsets(top.graph().vertexCount(), top::modes);
+    int[] starts = IndexGroups.offsets(top.graph().vertexCount(), top::modes);
     return SparseMatrix.ofRows(
         Team.serial(),
         step.coarse().modeCount(),

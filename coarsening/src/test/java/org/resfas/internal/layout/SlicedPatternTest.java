@@ -80,7 +80,7 @@ class SlicedPatternTest {
     }
     Team team = Samples.team(2);
     Graph graph = Graph.of(team, cells, ends.build().toArray(), new BitSet());
-    SlicedPattern pattern = SlicedPattern.of(team, new Blocks(team, graph, edge -> 1));
+    SlicedPattern pattern = SlicedPattern.of(team, new DomainDecomposition(team, graph, edge -> 1));
     boolean[] consecutive = pattern.consecutive();
     long vectors = IntStream.range(0, consecutive.length).filter(s -> consecutive[s]).count();
     assertTrue(vectors > 0.8 * consecutive.length, vectors + " of " + consecutive.length);

@@ -29,7 +29,7 @@ class LumpingTest {
             Samples.team(threads),
             Samples.graph(seed, 2500, 2, 4),
             6,
-            Grade.USUAL,
+            LumpingOptions.DEFAULT,
             byConductance,
             3,
             1);
@@ -52,7 +52,7 @@ class LumpingTest {
     Team team = Samples.team(threads);
     for (Lumping step :
         Lumping.hierarchy(
-            team, Samples.graph(seed, 9000, 2, decades), 8, Grade.USUAL, true, 5, 1)) {
+            team, Samples.graph(seed, 9000, 2, decades), 8, LumpingOptions.DEFAULT, true, 5, 1)) {
       Graph fine = step.fine().graph();
       Graph coarse = step.coarse().graph();
       assertEquals(coarse.vertexCount(), Components.of(fine, step.aggregateOf()).count());
@@ -84,7 +84,7 @@ class LumpingTest {
                 Samples.team(threads),
                 new TwoPointLevel(graph, resistances),
                 8,
-                Grade.USUAL,
+                LumpingOptions.DEFAULT,
                 true,
                 2,
                 1)

@@ -66,11 +66,11 @@ class TeamTest {
   void reductionsDoNotDependOnWhoDoesTheWork(Executor executor) {
     double[] x = random(1, 50_001);
     double[] y = random(2, 50_001);
-    double alone = Vectors.dot(new Team(4, Runnable::run), x, y);
+    double alone = VectorOps.dot(new Team(4, Runnable::run), x, y);
     assertEquals(Plain.dot(x, y), alone, 1e-10);
     Team team = new Team(4, executor);
     for (int round = 0; round < 50; round++) {
-      assertEquals(alone, Vectors.dot(team, x, y));
+      assertEquals(alone, VectorOps.dot(team, x, y));
     }
     assertEquals(
         Arrays.stream(x).max().orElseThrow(),

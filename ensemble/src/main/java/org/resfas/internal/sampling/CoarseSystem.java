@@ -10,7 +10,7 @@ import org.resfas.internal.hybrid.HybridSolver;
 import org.resfas.internal.hybrid.HybridSystem;
 import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /** One thread's solver on a coarse level of one mode. No solve depends on an earlier one. */
 final class CoarseSystem {
@@ -92,7 +92,7 @@ final class CoarseSystem {
   double[] work(double[] against) {
     double[] work = new double[system.scales.length];
     int[] start = level.localStart();
-    Arrays.setAll(work, v -> -Vectors.dot(fluxes, against, start[v], start[v + 1]));
+    Arrays.setAll(work, v -> -VectorOps.dot(fluxes, against, start[v], start[v + 1]));
     return work;
   }
 

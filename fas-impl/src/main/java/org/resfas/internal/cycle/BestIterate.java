@@ -1,6 +1,6 @@
 package org.resfas.internal.cycle;
 
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /** The iterate of least residual. It is copied only once a step has led away from it. */
 final class BestIterate {
@@ -25,7 +25,7 @@ final class BestIterate {
       reset();
     } else if (!astray) {
       copy = copy.length == 0 ? new double[previous.length] : copy;
-      Vectors.copy(equation.team(), previous, copy);
+      VectorOps.copy(equation.team(), previous, copy);
       astray = true;
     }
   }

@@ -1,7 +1,7 @@
 package org.resfas.internal.cycle;
 
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /**
  * Shortens a step that has overshot: to where the residual is orthogonal to it, which for a
@@ -21,18 +21,18 @@ public final class EnergyDamping {
 
   /** Notes the iterate before a step. */
   public void begin(Equation equation) {
-    Vectors.copy(equation.team(), equation.x(), step);
-    Vectors.copy(equation.team(), equation.residual(), firstResidual);
+    VectorOps.copy(equation.team(), equation.x(), step);
+    VectorOps.copy(equation.team(), equation.residual(), firstResidual);
   }
 
   /** Shortens the step, if less than the given share of it is best. */
   public void end(Equation equation, double share) {
     Team team = equation.team();
-    Vectors.combine(team, 1, equation.x(), -1, step, step);
-    double descent = Vectors.dot(team, step, firstResidual);
-    double best = descent / (descent - Vectors.dot(team, step, equation.residual()));
+    VectorOps.combine(team, 1, equation.x(), -1, step, step);
+    double descent = VectorOps.dot(team, step, firstResidual);
+    double best = descent / (descent - VectorOps.dot(team, step, equation.residual()));
     if (descent > 0 && best > 0 && best < share) {
-      Vectors.add(team, Math.max(SHORTEST, best) - 1, step, equation.editX());
+      VectorOps.add(team, Math.max(SHORTEST, best) - 1, step, equation.editX());
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.resfas.internal.cycle;
 
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /**
  * An equation A(x) = b, with its present iterate. All changes go through {@link #editX} and {@link
@@ -19,7 +19,7 @@ public final class Equation {
   public Equation(Team team, Operator operator) {
     this.team = team;
     this.operator = operator;
-    double[][] vectors = Vectors.allocate(team, 3, operator.size());
+    double[][] vectors = VectorOps.allocate(team, 3, operator.size());
     x = vectors[0];
     b = vectors[1];
     r = vectors[2];
@@ -59,14 +59,14 @@ public final class Equation {
 
   /** Overwrites the iterate. */
   public void setX(double[] values) {
-    Vectors.copy(team, values, editX());
+    VectorOps.copy(team, values, editX());
   }
 
   /** Clears the iterate, which saves a residual. The operator must be linear, and ready for use. */
   public void startFromZero() {
-    Vectors.clear(team, x);
-    Vectors.copy(team, b, r);
-    norm = Vectors.norm(team, r);
+    VectorOps.clear(team, x);
+    VectorOps.copy(team, b, r);
+    norm = VectorOps.norm(team, r);
     evaluated = true;
   }
 

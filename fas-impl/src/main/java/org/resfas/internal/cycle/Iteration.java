@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.resfas.api.Status;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /** Repeats a step on the finest level, accelerated and safeguarded, until a criterion is met. */
 public final class Iteration {
@@ -50,14 +50,14 @@ public final class Iteration {
   private static final double POOR = 0.5;
 
   private final Equation equation;
-  private final Anderson anderson;
+  private final AndersonMixing anderson;
   private final BestIterate best;
   private final double[] previous;
   private @Nullable EnergyDamping damping;
 
   public Iteration(Equation equation, int andersonDepth) {
     this.equation = equation;
-    anderson = new Anderson(equation.team(), equation.x().length, andersonDepth);
+    anderson = new AndersonMixing(equation.team(), equation.x().length, andersonDepth);
     best = new BestIterate(equation);
     previous = new double[equation.x().length];
   }
@@ -115,7 +115,7 @@ public final class Iteration {
           return limit.get();
         }
         double before = equation.residualNorm();
-        Vectors.copy(equation.team(), equation.x(), previous);
+        VectorOps.copy(equation.team(), equation.x(), previous);
         advance(before, scheme.accelerated && (revised || (first && criterion.mayRevise())));
         best.follow(previous);
         double after = equation.residualNorm();
@@ -169,7 +169,7 @@ public final class Iteration {
             bound,
             Backtracking.WHOLE_STEP,
             share ->
-                Vectors.combine(
+                VectorOps.combine(
                     equation.team(), 0.5, previous, 0.5, equation.x(), equation.editX()));
       } else {
         equation.setX(previous);

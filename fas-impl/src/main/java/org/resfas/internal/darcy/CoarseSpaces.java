@@ -12,7 +12,7 @@ import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.layout.Wavefronts;
 import org.resfas.internal.level.Assembly;
 import org.resfas.internal.level.TwoPointLevel;
-import org.resfas.internal.lumping.Grade;
+import org.resfas.internal.lumping.LumpingOptions;
 import org.resfas.internal.lumping.Lumping;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.spectral.Coarsening;
@@ -36,24 +36,24 @@ public interface CoarseSpaces {
    * Builds up to {@code levels} levels, the finest included. The result still has to be laid over
    * the finest level's pattern, which can therefore be made at the same time.
    *
-   * @param grade of lumped levels; dense ones take only its depth
+   * @param lumping dense levels take from it only the size of the coarsest level
    */
   static Function<SlicedPattern, CoarseSpaces> coarsen(
-      Team team, TwoPointLevel finest, SolverOptions options, int levels, Grade grade) {
+      Team team, TwoPointLevel finest, SolverOptions options, int levels, LumpingOptions lumping) {
     // A host that names a number of levels gets them, as far as there is anything to coarsen.
     int smallEnough =
         options.isSet(Option.LEVELS)
             ? 1
             : Math.max(
                 SmoothedAggregation.DIRECT_SIZE,
-                finest.graph().vertexCount() / grade.mostShrinking());
+                finest.graph().vertexCount() / lumping.mostShrinking());
     int factor = options.get(Option.COARSENING_FACTOR);
     int modes = options.get(Option.MODES);
     int traces = options.get(Option.TRACES);
     boolean byConductance = options.get(Option.WEIGHTING) == Option.Weighting.CONDUCTANCE;
     if (lumps(options)) {
       List<Lumping> steps =
-          Lumping.hierarchy(team, finest, factor, grade, byConductance, levels, smallEnough);
+          Lumping.hierarchy(team, finest, factor, lumping, byConductance, levels, smallEnough);
       boolean krylov = options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV;
       return pattern -> LumpedSpaces.of(team, pattern, steps, krylov);
     }

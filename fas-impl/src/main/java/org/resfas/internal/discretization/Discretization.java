@@ -27,7 +27,7 @@ public final class Discretization {
   final Storage storage;
   private final RockLaws rock;
   final EdgeLoader loader;
-  DeadEnds deadEnds;
+  ImmobileCells immobile;
 
   /** The interpolation is for AMG, and is asked for only if a Krylov step is to be taken. */
   public Discretization(
@@ -43,12 +43,12 @@ public final class Discretization {
     operator = new TwoPointOperator(team, layout.pattern, choice, laws, interpolation);
     equation = new Equation(team, operator);
     loader = new EdgeLoader(team, layout, operator.edges());
-    deadEnds = new DeadEnds(Problem.on(layout.grid), layout, equation.b(), storage);
+    immobile = new ImmobileCells(Problem.on(layout.grid), layout, equation.b(), storage);
   }
 
   /** Sets the connections ahead of a solve. It keeps them if it has no mobilities or heads. */
   public Discretization preload() {
-    loader.loadConnections(Problem.on(layout.grid), deadEnds);
+    loader.loadConnections(Problem.on(layout.grid), immobile);
     return this;
   }
 
@@ -68,8 +68,8 @@ public final class Discretization {
     }
     rock.loadRegions(problem);
     storage.load(problem);
-    deadEnds = new DeadEnds(problem, layout, sources, storage);
-    loader.loadConnections(problem, deadEnds);
+    immobile = new ImmobileCells(problem, layout, sources, storage);
+    loader.loadConnections(problem, immobile);
   }
 
   /** Sets the problem's laws or others, and a function of its boundary pressures. */
@@ -155,7 +155,7 @@ public final class Discretization {
    */
   public ConnectionFluxes connectionFluxes(Problem problem, double[] remainders) {
     double[] pressures = byCell(equation.evaluatedX());
-    deadEnds.fill(pressures);
+    immobile.fill(pressures);
     return new ConnectionFluxes(
         problem,
         pressures,
@@ -163,9 +163,9 @@ public final class Discretization {
         rock.isConstant() ? new double[0] : byCell(operator.edges().resistivities()));
   }
 
-  /** Returns, for each dead end, the connection that gives it its pressure among those given. */
-  public Map<Integer, Integer> deadEndConnections(double[] pressures) {
-    return deadEnds.fill(pressures.clone());
+  /** Returns, for each immobile cell, the connection that gives it its pressure among those given. */
+  public Map<Integer, Integer> immobileConnections(double[] pressures) {
+    return immobile.fill(pressures.clone());
   }
 
   /** Returns values by row in the host's order of cells. */

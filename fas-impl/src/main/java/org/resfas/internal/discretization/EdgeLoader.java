@@ -39,12 +39,12 @@ final class EdgeLoader {
   }
 
   /** Sets all that does not depend on the laws. */
-  void loadConnections(Problem problem, DeadEnds deadEnds) {
+  void loadConnections(Problem problem, ImmobileCells immobile) {
     edges.useHeads(problem.hasHeads());
     boolean wantsBare = !problem.hasMobilities() && !problem.hasHeads() && isHarmonic(problem);
     if (!(bare && wantsBare)) {
       team.forRanges(
-          grid.connectionCount(), (from, to) -> loadConnections(problem, deadEnds, from, to));
+          grid.connectionCount(), (from, to) -> loadConnections(problem, immobile, from, to));
     }
     bare = wantsBare;
     for (int well = 0; well < grid.wellCount(); well++) {
@@ -84,13 +84,13 @@ final class EdgeLoader {
         });
   }
 
-  private void loadConnections(Problem problem, DeadEnds deadEnds, int from, int to) {
+  private void loadConnections(Problem problem, ImmobileCells immobile, int from, int to) {
     boolean harmonic = isHarmonic(problem);
     for (int c = from; c < to; c++) {
       double a = grid.halfTransmissibilityA(c) * (harmonic ? problem.mobility(grid.cellA(c)) : 1);
       double b = grid.halfTransmissibilityB(c) * (harmonic ? problem.mobility(grid.cellB(c)) : 1);
       double inverse = 1 / (a + b + Double.MIN_NORMAL);
-      double factor = !harmonic && deadEnds.touches(c) ? 0 : problem.connectionMobility(c);
+      double factor = !harmonic && immobile.touches(c) ? 0 : problem.connectionMobility(c);
       edges.setConnection(
           c,
           a * inverse * b * factor,

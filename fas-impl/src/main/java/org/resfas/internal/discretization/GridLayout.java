@@ -3,7 +3,7 @@ package org.resfas.internal.discretization;
 import java.util.function.IntPredicate;
 import org.resfas.api.Grid;
 import org.resfas.internal.graph.Components;
-import org.resfas.internal.layout.Blocks;
+import org.resfas.internal.layout.DomainDecomposition;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.parallel.Team;
@@ -32,7 +32,7 @@ public final class GridLayout {
 
   public GridLayout(Team team, GridGraph graph, TwoPointLevel level) {
     grid = graph.grid();
-    Blocks blocks = new Blocks(team, graph.graph(), level::conductance);
+    DomainDecomposition blocks = new DomainDecomposition(team, graph.graph(), level::conductance);
     pattern = SlicedPattern.of(team, blocks);
     firstPerforation = grid.connectionCount();
     firstFace = firstPerforation + grid.perforationCount();

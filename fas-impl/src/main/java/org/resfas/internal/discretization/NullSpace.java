@@ -15,7 +15,7 @@ import org.resfas.api.Grid;
 import org.resfas.api.Problem;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.graph.Components;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.stopping.Interval;
 
 /**
@@ -57,11 +57,11 @@ public final class NullSpace {
     this.wells = wells;
     layout = discretization.layout;
     grid = layout.grid;
-    DeadEnds deadEnds = discretization.deadEnds;
+    ImmobileCells immobile = discretization.immobile;
     boolean anyClosed =
         problem.hasMobilities()
-            && !discretization.team.all(grid.connectionCount(), deadEnds::areOpen);
-    connected = anyClosed ? layout.componentsUnder(deadEnds::isOpen) : layout.components;
+            && !discretization.team.all(grid.connectionCount(), immobile::areOpen);
+    connected = anyClosed ? layout.componentsUnder(immobile::isOpen) : layout.components;
     datumRow = problem.datumCell().isPresent() ? layout.rowOf[problem.datumCell().getAsInt()] : -1;
     anchors = new Anchor[connected.count()];
     Arrays.fill(anchors, Anchor.NONE);
@@ -212,7 +212,7 @@ public final class NullSpace {
   private Interval anchorAtWells(Anchor[] byPart, int[] parents) {
     Interval given = Interval.EMPTY;
     int[] part = connected.labels();
-    for (Well well : wells.all()) {
+    for (WellState well : wells.all()) {
       int own = part[grid.cellCount() + well.number];
       raise(byPart, own, well.isHeld() ? Anchor.FIRM : Anchor.NONE);
       for (int p = grid.firstPerforation(well.number);
@@ -244,7 +244,7 @@ public final class NullSpace {
       int region = node < 0 ? -1 : joined.labels()[connected.labels()[node]];
       keys[row] = region < 0 || byRegion[region] == Anchor.FIRM ? -1 : region;
     }
-    Groups members = Groups.byKey(keys, joined.count());
+    IndexGroups members = IndexGroups.byKey(keys, joined.count());
     Map<Integer, List<Supplier<Interval>>> rooms = rooms(keys);
     for (int region = 0; region < byRegion.length; region++) {
       if (byRegion[region] == Anchor.NONE) {
@@ -258,7 +258,7 @@ public final class NullSpace {
   /** Returns what the limits and the closed valves of wells allow, by the region of each row. */
   private Map<Integer, List<Supplier<Interval>>> rooms(int[] regionOf) {
     Map<Integer, List<Supplier<Interval>>> rooms = new TreeMap<>();
-    for (Well well : wells.all()) {
+    for (WellState well : wells.all()) {
       rooms.computeIfAbsent(regionOf[well.row], region -> new ArrayList<>()).add(well::room);
       for (int p : well.closedPerforations().toArray()) {
         int own = regionOf[layout.rowOf[grid.perforationCell(p)]];

@@ -29,7 +29,7 @@ public final class Wells {
   private final TwoPointOperator operator;
   private final GridLayout layout;
   private final BiConsumer<Event.Kind, String> events;
-  private final List<Well> wells;
+  private final List<WellState> wells;
   private final int[] switches;
   private final int[] turns;
   private double overshoot;
@@ -44,17 +44,17 @@ public final class Wells {
     turns = new int[switches.length];
     wells =
         IntStream.range(0, switches.length)
-            .mapToObj(number -> new Well(discretization, problem, number))
+            .mapToObj(number -> new WellState(discretization, problem, number))
             .toList();
   }
 
-  List<Well> all() {
+  List<WellState> all() {
     return wells;
   }
 
   /** Writes the present modes into the equation, with a function of each given pressure. */
   public void impose(DoubleUnaryOperator potential) {
-    for (Well well : wells) {
+    for (WellState well : wells) {
       double pressure = well.control.pressure();
       boolean given = Double.isFinite(pressure) && well.mode != Mode.SHUT;
       well.limit = given ? potential.applyAsDouble(pressure) : pressure;
@@ -65,7 +65,7 @@ public final class Wells {
   /** Gives each well that is not held the pressure at which its cells take its rate. */
   public void balance() {
     operator.rescale(equation.x());
-    wells.forEach(Well::balance);
+    wells.forEach(WellState::balance);
   }
 
   /**
@@ -77,7 +77,7 @@ public final class Wells {
     double noise = (solved ? 0 : NOISE) * equation.residualNorm() / Math.sqrt(wells.size());
     boolean any = false;
     overshoot = 0;
-    for (Well well : wells) {
+    for (WellState well : wells) {
       if ((solved || turns[well.number] < HASTY_CHANGES) && well.reviewValves()) {
         turns[well.number]++;
         any = true;
@@ -109,7 +109,7 @@ public final class Wells {
     if (openValves(rows, surplus)) {
       return true;
     }
-    Optional<Well> first =
+    Optional<WellState> first =
         wells.stream()
             .filter(well -> !well.isHeld() && Double.isFinite(well.limit))
             .filter(well -> well.sign * surplus * (well.mode == Mode.RATE ? 1 : -1) > 0)
@@ -167,7 +167,7 @@ public final class Wells {
 
   /** Closes the valves of some perforations, before anything is solved. */
   public void closeValves(BitSet perforations) {
-    for (Well well : wells) {
+    for (WellState well : wells) {
       int first = layout.grid.firstPerforation(well.number);
       perforations.get(first, layout.grid.firstPerforation(well.number + 1)).stream()
           .forEach(valve -> well.setValve(first + valve, true));
@@ -177,7 +177,7 @@ public final class Wells {
   /** Opens the valves on a region's border that would carry its surplus, and says if any did. */
   private boolean openValves(int[] rows, double surplus) {
     boolean any = false;
-    for (Well well : wells) {
+    for (WellState well : wells) {
       boolean inside = Arrays.binarySearch(rows, well.row) >= 0;
       for (int p : well.closedPerforations().toArray()) {
         int row = layout.rowOf[layout.grid.perforationCell(p)];
@@ -192,16 +192,16 @@ public final class Wells {
   }
 
   private void impose() {
-    for (Well well : wells) {
+    for (WellState well : wells) {
       equation.editB()[well.row] = well.source();
       if (well.isHeld()) {
         equation.editX()[well.row] = well.limit;
       }
     }
-    operator.hold(wells.stream().filter(Well::isHeld).mapToInt(well -> well.row).toArray());
+    operator.hold(wells.stream().filter(WellState::isHeld).mapToInt(well -> well.row).toArray());
   }
 
-  private void change(Well well, Mode mode) {
+  private void change(WellState well, Mode mode) {
     switches[well.number]++;
     well.mode = mode;
     String phrase =

@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.stopping.Interval;
 import org.resfas.internal.twopoint.Edges;
 
@@ -41,9 +41,9 @@ final class StepLimiter {
   /** Lets an update change the iterate, and then limits what it did to each cell. */
   void limit(Runnable update) {
     Team team = equation.team();
-    Vectors.copy(team, equation.x(), before);
+    VectorOps.copy(team, equation.x(), before);
     update.run();
-    Vectors.copy(team, equation.x(), after);
+    VectorOps.copy(team, equation.x(), after);
     equation.setX(before);
     discretization.operator.rescale(before);
     Interval range = Interval.of(team, before, discretization.operator.held());
@@ -87,6 +87,6 @@ final class StepLimiter {
     double atProposed = foreseen > 0 ? room.applyAsDouble(proposed) : 0;
     return atProposed >= -EXCESS
         ? proposed
-        : Roots.between(room, p, 1, proposed, atProposed, EXCESS / 4);
+        : RootFinder.between(room, p, 1, proposed, atProposed, EXCESS / 4);
   }
 }

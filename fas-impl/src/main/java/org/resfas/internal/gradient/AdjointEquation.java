@@ -6,7 +6,7 @@ import org.resfas.api.Accumulation;
 import org.resfas.api.Problem;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /**
  * The adjoint equation, edge by edge. For the adjoint L of each node that is not held,
@@ -64,7 +64,7 @@ final class AdjointEquation {
     remainders = new double[byPressure.length];
     conductances = new double[fluxes.count];
     boolean constant = discretization.operator.laws().hasConstantResistivity();
-    double[][] byK = Vectors.allocate(team, 2, constant ? 0 : fluxes.count);
+    double[][] byK = VectorOps.allocate(team, 2, constant ? 0 : fluxes.count);
     byKa = byK[0];
     byKb = byK[1];
     team.forRanges(fluxes.firstPerforation, this::differentiateConnections);
@@ -103,7 +103,7 @@ final class AdjointEquation {
     for (int cell = 0; cell < capacities.length; cell++) {
       add(cell, -capacities[cell] * adjoints[cell]);
     }
-    double largest = Vectors.largest(team, byPressure);
+    double largest = VectorOps.largest(team, byPressure);
     for (int edge = 0; edge < worths.length; edge++) {
       double size = worths[edge] == 0 ? 0 : Math.abs(addEdge(edge));
       largest = size > largest ? size : largest;

@@ -9,7 +9,7 @@ import org.resfas.internal.cycle.ConvergenceHistory;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.discretization.NullSpace;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /**
  * One adjoint solve, by iterative refinement: the residual of the {@link AdjointEquation} is solved
@@ -61,7 +61,7 @@ public final class AdjointSolve {
     NullSpace nullSpace = state.replay(discretization);
     objective =
         OutputDerivatives.of(
-            derivatives, state, discretization.deadEndConnections(state.cells().pressures()));
+            derivatives, state, discretization.immobileConnections(state.cells().pressures()));
     fluxes = new Fluxes(team, state);
     equation = new AdjointEquation(discretization, state, fluxes, objective);
     floating = new FloatingRegions(discretization, state, nullSpace);
@@ -95,8 +95,8 @@ public final class AdjointSolve {
       if (status != Status.CONVERGED) {
         return close(status, norm);
       } else if ((round > 0 || tolerance >= ROUNDING)
-          && solver.lastStep() <= SETTLED * root * Vectors.largest(team, equation.adjoints)
-          && Vectors.sumOfSizes(team, r) <= root * equation.largestTerm() + floor) {
+          && solver.lastStep() <= SETTLED * root * VectorOps.largest(team, equation.adjoints)
+          && VectorOps.sumOfSizes(team, r) <= root * equation.largestTerm() + floor) {
         return close(status, norm);
       }
     }
@@ -108,7 +108,7 @@ public final class AdjointSolve {
     for (int i = 0; i < multipliers.length; i++) {
       multipliers[i] = floating.all().get(i).project(r);
     }
-    return Vectors.norm(team, r);
+    return VectorOps.norm(team, r);
   }
 
   private Gradient close(Status status, double norm) {

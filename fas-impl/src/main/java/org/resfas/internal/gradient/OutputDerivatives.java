@@ -12,16 +12,16 @@ import org.resfas.api.Grid;
  *
  * @param byWellRate by well, as the host gave it. Where the rate is not a target or zero, it is in
  *     the perforations' fluxes too
- * @param byConnectionHead for the connections that give a dead end its pressure
+ * @param byConnectionHead for the connections that give an immobile cell its pressure
  */
 record OutputDerivatives(
     double[] byPressure,
     double[] byFlux,
     double[] byWellRate,
     Map<Integer, Double> byConnectionHead) {
-  /** Checks and copies the derivatives. The dead ends are cells, each with its connection. */
+  /** Checks and copies the derivatives. Each immobile cell comes with its connection. */
   static OutputDerivatives of(
-      Map<Output, double[]> derivatives, ForwardState state, Map<Integer, Integer> deadEnds) {
+      Map<Output, double[]> derivatives, ForwardState state, Map<Integer, Integer> immobile) {
     Grid grid = state.problem().grid();
     int cells = grid.cellCount();
     int connections = grid.connectionCount();
@@ -46,7 +46,7 @@ record OutputDerivatives(
           }
         });
     IntStream.range(0, grid.wellCount()).forEach(well -> objective.spreadWell(state, well));
-    deadEnds.forEach((cell, connection) -> objective.passOn(grid, cell, connection));
+    immobile.forEach((cell, connection) -> objective.passOn(grid, cell, connection));
     return objective;
   }
 
@@ -82,7 +82,7 @@ record OutputDerivatives(
     }
   }
 
-  /** A dead end has its neighbour's pressure, and the head of the connection between them. */
+  /** An immobile cell has its neighbour's pressure, and the head of the connection between them. */
   private void passOn(Grid grid, int cell, int connection) {
     boolean atA = grid.cellA(connection) == cell;
     byPressure[atA ? grid.cellB(connection) : grid.cellA(connection)] += byPressure[cell];

@@ -17,7 +17,7 @@ import org.resfas.internal.darcy.Multigrid;
 import org.resfas.internal.darcy.TransposedMultigrid;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.relaxation.Linearization;
 import org.resfas.internal.twopoint.TransposedOperator;
 
@@ -96,8 +96,8 @@ public final class TransposedSolver {
   Status solve(
       double[] b, double tolerance, double settled, double reference, ConvergenceHistory history) {
     // Relaxation and mixing are in single precision, so x is found in a unit that brings it near 1.
-    double scale = Vectors.scaleToOne(team.max(b.length, (from, to) -> largestStep(b, from, to)));
-    Vectors.combine(team, scale, b, 0, b, equation.editB());
+    double scale = VectorOps.scaleToOne(team.max(b.length, (from, to) -> largestStep(b, from, to)));
+    VectorOps.combine(team, scale, b, 0, b, equation.editB());
     equation.startFromZero();
     history.referTo(scale * reference);
     Criterion criterion = new Criterion(tolerance * equation.residualNorm(), settled);
@@ -107,7 +107,7 @@ public final class TransposedSolver {
       status = iteration.run(scheme(), Constraint.NONE, criterion, history);
     }
     history.referTo(reference);
-    Vectors.combine(team, 1 / scale, equation.x(), 0, equation.x(), b);
+    VectorOps.combine(team, 1 / scale, equation.x(), 0, equation.x(), b);
     lastStep /= scale;
     return status;
   }
@@ -125,7 +125,7 @@ public final class TransposedSolver {
 
   private void krylovStep() {
     matrix.solve(equation.residual(), work, FORCING, MOST_LINEAR_ITERATIONS);
-    Vectors.add(team, 1, work, equation.editX());
+    VectorOps.add(team, 1, work, equation.editX());
   }
 
   private boolean fallBack(ConvergenceHistory history) {
@@ -165,7 +165,7 @@ public final class TransposedSolver {
         }
         region.project(r);
       }
-      return regions.isEmpty() ? norm : Vectors.norm(team, r);
+      return regions.isEmpty() ? norm : VectorOps.norm(team, r);
     }
   }
 
@@ -194,16 +194,16 @@ public final class TransposedSolver {
       boolean met = residualMet(iterated, false);
       boolean lost = (rate > 0.5 || rate == 0) && iterated.residualNorm() <= rounding(x);
       if (met || lost) {
-        lastStep = Vectors.distance(team, x, previous);
+        lastStep = VectorOps.distance(team, x, previous);
       }
-      return lost || (met && lastStep <= settled * Vectors.largest(team, x));
+      return lost || (met && lastStep <= settled * VectorOps.largest(team, x));
     }
 
     private double rounding(double[] x) {
       for (int row = 0; row < x.length; row++) {
         work[row] = matrix.diagonal(row) * x[row];
       }
-      return ROUNDING * Vectors.norm(team, work);
+      return ROUNDING * VectorOps.norm(team, work);
     }
   }
 }

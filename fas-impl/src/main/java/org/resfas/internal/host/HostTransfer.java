@@ -4,7 +4,7 @@ import org.resfas.api.NonlinearOperator;
 import org.resfas.api.Transfer;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.LevelTransfer;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /** A host's transfers between two levels. */
 final class HostTransfer implements LevelTransfer {
@@ -29,13 +29,13 @@ final class HostTransfer implements LevelTransfer {
     coarse.setX(projected);
     transfer.restrict(fine.residual(), coarseWork);
     coarseOperator.apply(projected, coarse.editB());
-    Vectors.add(coarse.team(), 1, coarseWork, coarse.editB());
+    VectorOps.add(coarse.team(), 1, coarseWork, coarse.editB());
   }
 
   @Override
   public void correct(Equation fine, Equation coarse) {
-    Vectors.combine(coarse.team(), 1, coarse.x(), -1, projected, coarseWork);
+    VectorOps.combine(coarse.team(), 1, coarse.x(), -1, projected, coarseWork);
     transfer.prolong(coarseWork, correction);
-    Vectors.add(fine.team(), 1, correction, fine.editX());
+    VectorOps.add(fine.team(), 1, correction, fine.editX());
   }
 }

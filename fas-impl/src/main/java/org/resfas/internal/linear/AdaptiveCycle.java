@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
 import org.resfas.internal.darcy.CoarseSpaces;
-import org.resfas.internal.lumping.Grade;
+import org.resfas.internal.lumping.LumpingOptions;
 import org.resfas.internal.parallel.Team;
 
 /**
@@ -22,7 +22,7 @@ final class AdaptiveCycle {
   private final Team team;
   private final SolverOptions options;
   private LaplacianCycle cycle;
-  private Grade grade = Grade.USUAL;
+  private LumpingOptions lumping = LumpingOptions.DEFAULT;
 
   /** The cycles that earlier levels have run, less those spent. */
   private double savings;
@@ -68,13 +68,13 @@ final class AdaptiveCycle {
     boolean stale = !Arrays.equals(cycle.graph().basis(), cycle.laplacian().conductances());
     boolean mayEnrich =
         cycle.laplacian().isExact()
-            && grade.equals(Grade.USUAL)
+            && lumping.equals(LumpingOptions.DEFAULT)
             && CoarseSpaces.mayEnrich(options)
             && cycle.hierarchy().levels().size() > 1;
     if (!options.get(Option.REFRESH) || !(stale || mayEnrich)) {
       return Optional.empty();
     }
-    grade = stale ? grade : Grade.ENRICHED;
+    lumping = stale ? lumping : LumpingOptions.ENRICHED;
     rebuild(cycle.laplacian());
     return Optional.of(
         stale
@@ -83,7 +83,7 @@ final class AdaptiveCycle {
   }
 
   private void rebuildIfAffordable(Laplacian next) {
-    unevenShare = Change.unevenShare(team, cycle.graph().basis(), next);
+    unevenShare = MatrixChange.unevenShare(team, cycle.graph().basis(), next);
     double price = PRICE / Math.sqrt(unevenShare);
     if (price <= savings + cycle.runs()) {
       savings -= price;
@@ -105,6 +105,6 @@ final class AdaptiveCycle {
 
   private LaplacianCycle build(Laplacian laplacian, boolean withIdleEdges) {
     LaplacianGraph graph = LaplacianGraph.of(team, laplacian, withIdleEdges);
-    return new LaplacianCycle(team, laplacian, graph, options, grade);
+    return new LaplacianCycle(team, laplacian, graph, options, lumping);
   }
 }

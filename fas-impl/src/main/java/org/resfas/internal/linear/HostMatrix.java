@@ -3,7 +3,7 @@ package org.resfas.internal.linear;
 import java.util.Arrays;
 import org.resfas.api.SquareMatrix;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
@@ -36,7 +36,7 @@ record HostMatrix(
     int n = pattern.rows().count();
     SparseMatrix entries =
         new SparseMatrix(n, pattern.rows().start(), pattern.rows().items(), values);
-    double[][] byRow = Vectors.allocate(team, 4, n);
+    double[][] byRow = VectorOps.allocate(team, 4, n);
     HostMatrix matrix =
         new HostMatrix(pattern, entries, byRow[0], byRow[1], new boolean[n], byRow[2], byRow[3]);
     team.forRanges(n, matrix::measure);

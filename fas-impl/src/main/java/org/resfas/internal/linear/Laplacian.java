@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.resfas.internal.graph.Components;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * The two-point balance nearest to a scaled matrix. An edge conducts as the mean of its two entries
@@ -158,7 +158,7 @@ record Laplacian(
     if (floating.length == 0) {
       return List.of();
     }
-    Groups members = Groups.byKey(labels, leaking.length);
+    IndexGroups members = IndexGroups.byKey(labels, leaking.length);
     return Arrays.stream(floating).mapToObj(members::get).toList();
   }
 

@@ -13,12 +13,12 @@ import org.resfas.internal.darcy.CoarseSpaces;
 import org.resfas.internal.darcy.CycleParts;
 import org.resfas.internal.darcy.HierarchyView;
 import org.resfas.internal.darcy.Multigrid;
-import org.resfas.internal.layout.Blocks;
+import org.resfas.internal.layout.DomainDecomposition;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.level.TwoPointLevel;
-import org.resfas.internal.lumping.Grade;
+import org.resfas.internal.lumping.LumpingOptions;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.twopoint.Edges;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
@@ -51,7 +51,7 @@ final class LaplacianCycle {
   private int runs;
 
   LaplacianCycle(
-      Team team, Laplacian laplacian, LaplacianGraph graph, SolverOptions options, Grade grade) {
+      Team team, Laplacian laplacian, LaplacianGraph graph, SolverOptions options, LumpingOptions lumping) {
     this.team = team;
     this.laplacian = laplacian;
     this.graph = graph;
@@ -59,8 +59,8 @@ final class LaplacianCycle {
     TwoPointLevel finest = graph.level(team, laplacian);
     Team.Both<Function<SlicedPattern, CoarseSpaces>, SlicedPattern> built =
         team.both(
-            () -> CoarseSpaces.coarsen(team, finest, options, options.get(Option.LEVELS), grade),
-            () -> SlicedPattern.of(team, new Blocks(team, finest.graph(), finest::conductance)));
+            () -> CoarseSpaces.coarsen(team, finest, options, options.get(Option.LEVELS), lumping),
+            () -> SlicedPattern.of(team, new DomainDecomposition(team, finest.graph(), finest::conductance)));
     SlicedPattern pattern = built.second();
     spaces = built.first().apply(pattern);
     List<SmoothedAggregation> interpolation =
@@ -235,8 +235,8 @@ final class LaplacianCycle {
               }
               return max;
             });
-    double scale = Vectors.scaleToOne(size);
-    Vectors.combine(team, scale, b, 0, b, b);
+    double scale = VectorOps.scaleToOne(size);
+    VectorOps.combine(team, scale, b, 0, b, b);
     equation.startFromZero();
     multigrid.cycle().run();
     runs++;

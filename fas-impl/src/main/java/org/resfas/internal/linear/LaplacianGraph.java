@@ -8,7 +8,7 @@ import org.resfas.internal.graph.Graph;
 import org.resfas.internal.graph.OrderedGraph;
 import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * A {@link Laplacian} as a graph. Its edges are the matrix's, and then a pressure face for each
@@ -37,7 +37,7 @@ record LaplacianGraph(
     HostMatrix matrix = laplacian.matrix();
     double[] basis = laplacian.conductances();
     boolean[] alone = laplacian.alone();
-    Groups pattern = matrix.pattern().rows();
+    IndexGroups pattern = matrix.pattern().rows();
     int[] nodeOf = nodes(alone.length, row -> withIdleEdges ? pattern.size(row) > 1 : !alone[row]);
     int nodes = Arrays.stream(nodeOf).max().orElseThrow() + 1;
     double[] leaks = laplacian.leaks();
@@ -123,7 +123,7 @@ record LaplacianGraph(
 
   /** Returns the nodes of dense rows, of which no two touch. */
   private static BitSet wells(HostMatrix matrix, int[] nodeOf) {
-    Groups pattern = matrix.entries().pattern();
+    IndexGroups pattern = matrix.entries().pattern();
     double longest = DENSE * pattern.items().length / pattern.count();
     BitSet wells = new BitSet();
     for (int row = 0; row < nodeOf.length; row++) {

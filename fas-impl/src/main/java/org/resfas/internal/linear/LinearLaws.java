@@ -2,7 +2,7 @@ package org.resfas.internal.linear;
 
 import java.util.Arrays;
 import org.resfas.internal.kernels.Kernels;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.twopoint.NodeLaws;
 
 /**
@@ -27,7 +27,7 @@ final class LinearLaws implements NodeLaws {
   }
 
   void noteStorage() {
-    stores = !Vectors.isZero(storage);
+    stores = !VectorOps.isZero(storage);
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.resfas.api.SolverOptions;
 import org.resfas.api.Status;
 import org.resfas.internal.cycle.ConvergenceHistory;
 import org.resfas.internal.cycle.SolutionReport;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.stopping.StoppingRule;
 import org.resfas.internal.stopping.StoppingRule.Verdict;
 
@@ -19,18 +19,18 @@ import org.resfas.internal.stopping.StoppingRule.Verdict;
 final class LinearSolve {
   private final Preconditioning preconditioner;
   private final LinearSystem system;
-  private final Correction correction;
+  private final AndersonRichardson correction;
   private final double[] b;
   private final SolverOptions options;
   private final Monitor monitor;
   private final ConvergenceHistory history;
   private final double reference;
   private final StoppingRule rule;
-  private Progress progress = new Progress();
+  private StallDetector progress = new StallDetector();
 
   LinearSolve(
       Preconditioning preconditioner,
-      Correction correction,
+      AndersonRichardson correction,
       double[] b,
       SolverOptions options,
       Monitor monitor) {
@@ -41,7 +41,7 @@ final class LinearSolve {
     this.monitor = monitor;
     system = preconditioner.system;
     history = new ConvergenceHistory(options, monitor);
-    reference = Vectors.norm(system.team, b);
+    reference = VectorOps.norm(system.team, b);
     history.referTo(reference);
     rule = new StoppingRule(options, reference);
   }
@@ -51,10 +51,10 @@ final class LinearSolve {
       history.record(0);
       return close(Status.CONVERGED, "", system.closed.levels(guess), 0);
     }
-    double norm = Vectors.isZero(guess) ? reference : residualNorm(guess);
+    double norm = VectorOps.isZero(guess) ? reference : residualNorm(guess);
     history.record(norm);
     Optional<String> imbalance =
-        Defects.emptyRow(system.matrix, b).or(() -> system.closed.imbalance(b, rule));
+        MatrixDiagnosis.emptyRow(system.matrix, b).or(() -> system.closed.imbalance(b, rule));
     if (imbalance.isPresent()) {
       return close(Status.UNBALANCED_SOURCES, imbalance.get(), guess.clone(), norm);
     }
@@ -111,7 +111,7 @@ final class LinearSolve {
     history.note(kind, message);
     keepGains(iterate);
     correction.forgetPreconditioner();
-    progress = new Progress();
+    progress = new StallDetector();
   }
 
   private void keepGains(RefinedIterate iterate) {
@@ -148,7 +148,7 @@ final class LinearSolve {
               + (verdict == Verdict.UNSETTLED_PRESSURES ? "x has" : "the flows have")
               + " not settled");
     }
-    Optional<String> defects = Defects.of(system.laplacian);
+    Optional<String> defects = MatrixDiagnosis.of(system.laplacian);
     defects.ifPresent(findings::add);
     double[] x = iterate.values();
     return close(
@@ -162,7 +162,7 @@ final class LinearSolve {
   private double residualNorm(double[] x) {
     double[] r = new double[x.length];
     system.matrix.entries().residual(system.team, b, x, r);
-    return Vectors.norm(system.team, r);
+    return VectorOps.norm(system.team, r);
   }
 
   private LinearSolver.Solution close(Status status, String details, double[] x, double norm) {

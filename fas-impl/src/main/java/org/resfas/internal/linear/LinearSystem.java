@@ -3,7 +3,7 @@ package org.resfas.internal.linear;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.stopping.Compartments;
 
 /**
@@ -40,7 +40,7 @@ final class LinearSystem {
     Arrays.setAll(imbalances, i -> scaling.rows()[i] * r[i]);
     double[] shifts = compartments().shifts(imbalances);
     Arrays.setAll(shifts, i -> scaling.columns()[i] * shifts[i]);
-    return Vectors.largest(team, shifts);
+    return VectorOps.largest(team, shifts);
   }
 
   /** Entries of either sign hold a level, so all count by their size. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.resfas.api.SquareMatrix;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
@@ -17,7 +17,7 @@ import org.resfas.internal.sparse.SparseMatrix;
  * @param places where each half is among the entries
  * @param mirrors by entry, the one across the diagonal
  */
-record MatrixPattern(Groups rows, int[] diagonals, int[] ends, int[] places, int[] mirrors) {
+record MatrixPattern(IndexGroups rows, int[] diagonals, int[] ends, int[] places, int[] mirrors) {
   static MatrixPattern of(Team team, SquareMatrix given) {
     SparseMatrix own =
         SparseMatrix.ofRows(
@@ -45,7 +45,7 @@ record MatrixPattern(Groups rows, int[] diagonals, int[] ends, int[] places, int
             diagonals[i] = matrix.find(i, i);
           }
         });
-    int[] firstEdge = Groups.offsets(n, i -> start[i + 1] - diagonals[i] - 1);
+    int[] firstEdge = IndexGroups.offsets(n, i -> start[i + 1] - diagonals[i] - 1);
     if (2L * firstEdge[n] != start[n] - n) {
       return Optional.empty();
     }

@@ -24,7 +24,7 @@ final class MatrixSetUp {
   private final Map<Boolean, Preconditioning> preconditioners = new HashMap<>();
 
   private @Nullable AdaptiveCycle cycle;
-  private @Nullable Correction correction;
+  private @Nullable AndersonRichardson correction;
 
   /** The host's last values, while the cycle lags behind them. */
   private double @Nullable [] deferred;
@@ -68,10 +68,10 @@ final class MatrixSetUp {
   }
 
   /** A host with a Krylov method of its own never needs these vectors. */
-  Correction correction() {
+  AndersonRichardson correction() {
     correction =
         correction == null || correction.size() != size()
-            ? new Correction(team, size())
+            ? new AndersonRichardson(team, size())
             : correction;
     return correction;
   }
@@ -87,7 +87,7 @@ final class MatrixSetUp {
     }
     double[] next = transposed ? last.pattern().transposed(values.get()) : values.get();
     boolean mayLag = cyclesSinceLoad > 0 && cyclesSinceLoad < MOST_LAGGING_CYCLES;
-    if (mayLag && Change.isSlight(team, last, next)) {
+    if (mayLag && MatrixChange.isSlight(team, last, next)) {
       deferred = next;
     } else {
       load(HostMatrix.of(team, last.pattern(), next));

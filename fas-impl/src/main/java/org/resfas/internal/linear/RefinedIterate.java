@@ -3,7 +3,7 @@ package org.resfas.internal.linear;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.sparse.SparseMatrix;
 import org.resfas.internal.stopping.Interval;
 import org.resfas.internal.stopping.Iterate;
@@ -11,7 +11,7 @@ import org.resfas.internal.stopping.StoppingRule;
 
 /**
  * The iterate of a linear solve under iterative refinement: a base, what rounding withholds from
- * that, and a {@link Correction}. A restart moves the correction into the other two, and takes
+ * that, and a {@link AndersonRichardson}. A restart moves the correction into the other two, and takes
  * their residual in extended precision. So the rounding of x limits nothing on the way.
  */
 final class RefinedIterate implements Iterate {
@@ -23,7 +23,7 @@ final class RefinedIterate implements Iterate {
   private final LinearSystem system;
   private final Team team;
   private final HostMatrix matrix;
-  private final Correction correction;
+  private final AndersonRichardson correction;
   private final StoppingRule rule;
   private final double[] b;
   private final double[] base;
@@ -39,7 +39,7 @@ final class RefinedIterate implements Iterate {
 
   /** Takes over the array of the start. */
   RefinedIterate(
-      LinearSystem system, Correction correction, StoppingRule rule, double[] b, double[] start) {
+      LinearSystem system, AndersonRichardson correction, StoppingRule rule, double[] b, double[] start) {
     this.system = system;
     this.correction = correction;
     this.rule = rule;
@@ -77,9 +77,9 @@ final class RefinedIterate implements Iterate {
             work[i] = matrix.diagonal()[i] * base[i];
           }
         });
-    negligibleResidual = EPSILON / 4 * Vectors.norm(team, work);
-    if (Vectors.isZero(base)) {
-      Vectors.copy(team, b, work);
+    negligibleResidual = EPSILON / 4 * VectorOps.norm(team, work);
+    if (VectorOps.isZero(base)) {
+      VectorOps.copy(team, b, work);
     } else {
       ExtendedPrecision.residual(team, matrix.entries(), b, base, work);
       matrix.entries().residual(team, work, remainders, work);
@@ -109,7 +109,7 @@ final class RefinedIterate implements Iterate {
   public Interval range() {
     writeValues(work);
     Interval free = Interval.of(team, work, fixed);
-    return free.isEmpty() ? new Interval(0, Vectors.largest(team, work)) : free;
+    return free.isEmpty() ? new Interval(0, VectorOps.largest(team, work)) : free;
   }
 
   @Override
@@ -183,7 +183,7 @@ final class RefinedIterate implements Iterate {
 
   private void writeValues(double[] x) {
     correction.addTo(remainders, x);
-    Vectors.add(team, 1, base, x);
+    VectorOps.add(team, 1, base, x);
   }
 
   private double outflow(int row, double[] rest) {

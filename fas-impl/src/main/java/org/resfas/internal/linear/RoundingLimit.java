@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /** Says why double precision keeps a solved system from the promise of {@code CONVERGED}. */
 final class RoundingLimit {
@@ -34,7 +34,7 @@ final class RoundingLimit {
     this.b = b;
     this.x = x;
     system = preconditioner.system;
-    size = Vectors.largest(system.team, x);
+    size = VectorOps.largest(system.team, x);
   }
 
   /** Judges a residual above its target, which only the rounding of x has left. */
@@ -70,7 +70,7 @@ final class RoundingLimit {
     Arrays.setAll(leakage, i -> falseLeaks[i] * x[i]);
     system.closed.rows().forEach(rows -> Arrays.stream(rows).forEach(i -> leakage[i] = 0));
     preconditioner.apply(leakage, leakage);
-    double doubt = Vectors.largest(system.team, leakage);
+    double doubt = VectorOps.largest(system.team, leakage);
     return doubt <= bound || isAtRest()
         ? Optional.empty()
         : Optional.of(

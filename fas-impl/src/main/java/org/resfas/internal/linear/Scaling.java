@@ -2,7 +2,7 @@ package org.resfas.internal.linear;
 
 import java.util.Arrays;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.sparse.SparseMatrix;
 import org.resfas.internal.stopping.Interval;
 
@@ -21,7 +21,7 @@ record Scaling(double[] rows, double[] columns, boolean conserves) {
   static Scaling of(Team team, HostMatrix matrix, double[] factors) {
     boolean conserves =
         deficit(team, matrix, matrix.columnSums()) < deficit(team, matrix, matrix.rowSums()) / 10;
-    double[][] sides = Vectors.allocate(team, 2, factors.length);
+    double[][] sides = VectorOps.allocate(team, 2, factors.length);
     team.forRanges(
         factors.length,
         (from, to) -> {
@@ -31,7 +31,7 @@ record Scaling(double[] rows, double[] columns, boolean conserves) {
           }
         });
     Scaling scaling = new Scaling(sides[0], sides[1], conserves);
-    Vectors.combine(team, scaling.unit(team, matrix), sides[0], 0, sides[0], sides[0]);
+    VectorOps.combine(team, scaling.unit(team, matrix), sides[0], 0, sides[0], sides[0]);
     return scaling;
   }
 
@@ -122,6 +122,6 @@ record Scaling(double[] rows, double[] columns, boolean conserves) {
     Interval range = Interval.of(team, diagonal, matrix.decoupled());
     return range.isEmpty()
         ? 1
-        : Vectors.scaleToOne(Math.sqrt(range.low()) * Math.sqrt(range.high()));
+        : VectorOps.scaleToOne(Math.sqrt(range.low()) * Math.sqrt(range.high()));
   }
 }

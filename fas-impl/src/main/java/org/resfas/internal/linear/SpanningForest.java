@@ -2,7 +2,7 @@ package org.resfas.internal.linear;
 
 import java.util.Arrays;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * Trees of two-way edges, along which the factors of a {@link Symmetrization} are carried.
@@ -14,7 +14,7 @@ import org.resfas.internal.sparse.Groups;
 record SpanningForest(int[] order, int[] links, int[] parents) {
   static SpanningForest of(HostMatrix matrix) {
     int n = matrix.size();
-    Groups halves = Groups.byKey(matrix.ends(), n);
+    IndexGroups halves = IndexGroups.byKey(matrix.ends(), n);
     int[] order = new int[n];
     int[] links = new int[n];
     int[] parents = new int[n];

@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.resfas.api.SolverOptions;
-import org.resfas.internal.lumping.Grade;
+import org.resfas.internal.lumping.LumpingOptions;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.sparse.SparseMatrix;
 
@@ -182,8 +182,8 @@ record Symmetrization(double[] factors, Optional<Fit> fit) {
             laplacian,
             LaplacianGraph.of(team, laplacian, false),
             SolverOptions.defaults(),
-            Grade.USUAL);
-    Correction correction = new Correction(team, logs.length);
+            LumpingOptions.DEFAULT);
+    AndersonRichardson correction = new AndersonRichardson(team, logs.length);
     normal.residual(team, b, logs, b);
     correction.restart(equations, b);
     for (int k = 0; k < FITTING_CYCLES; k++) {

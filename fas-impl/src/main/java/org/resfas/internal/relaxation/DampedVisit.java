@@ -3,7 +3,7 @@ package org.resfas.internal.relaxation;
 import org.resfas.internal.cycle.EnergyDamping;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Relaxation;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /**
  * Relaxes a level, and shortens all that a first visit to it has changed if that overshoots by
@@ -27,7 +27,7 @@ public final class DampedVisit implements Relaxation {
 
   @Override
   public void relax(Equation equation) {
-    first = Vectors.isZero(equation.x());
+    first = VectorOps.isZero(equation.x());
     if (first) {
       damping.begin(equation);
     }

@@ -2,14 +2,14 @@ package org.resfas.internal.relaxation;
 
 import org.resfas.internal.cycle.Backtracking;
 import org.resfas.internal.cycle.Equation;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /** How a linearised step is taken. */
 @FunctionalInterface
 public interface Safeguard {
   /** The whole step. */
   Safeguard NONE =
-      (equation, operator, step) -> Vectors.add(equation.team(), 1, step, equation.editX());
+      (equation, operator, step) -> VectorOps.add(equation.team(), 1, step, equation.editX());
 
   /** The step after {@link Damping}. */
   Safeguard DAMPING =
@@ -27,7 +27,7 @@ public interface Safeguard {
             equation::residualNorm,
             before,
             Backtracking.WITHIN_CYCLE,
-            share -> Vectors.add(equation.team(), -share, step, equation.editX()));
+            share -> VectorOps.add(equation.team(), -share, step, equation.editX()));
       };
 
   /** Moves the equation's iterate along a step, which it may overwrite. */

@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.resfas.api.PermeabilityLaw;
 import org.resfas.api.Status;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /**
  * Follows the solution from the linear problem to the host's, by raising each law to a power that
@@ -46,7 +46,7 @@ final class Continuation {
       system.pose(weakened(system.problem.laws(), pivot, power), DoubleUnaryOperator.identity());
       status = stage.apply(power == 1);
       if (status == Status.CONVERGED) {
-        Vectors.copy(system.equation.team(), system.equation.x(), kept);
+        VectorOps.copy(system.equation.team(), system.equation.x(), kept);
         stride *= reached < 0 ? 1 : 1.5;
         reached = power;
       } else if (Fallbacks.mayRecover(status) && reached >= 0) {

@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.discretization.GridLayout;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.twopoint.NodeLaws;
 
 /** Names the cells that are to blame for a failure, by what the best iterate shows. */
@@ -30,7 +30,7 @@ final class Diagnosis {
     double[] resistivities = discretization.operator.edges().resistivities();
     GridLayout layout = discretization.layout;
     Team team = discretization.team;
-    double largest = Vectors.largest(team, r);
+    double largest = VectorOps.largest(team, r);
     int[] unbalanced =
         worst(
             team,

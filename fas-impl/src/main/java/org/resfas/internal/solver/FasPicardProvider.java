@@ -16,7 +16,7 @@ public final class FasPicardProvider implements SolverProvider {
   @Override
   public PressureSolver setUp(Problem problem, SolverOptions options) {
     return Solver.setUp(
-        Method.FAS,
+        NonlinearMethod.FAS,
         problem,
         options
             .with(Option.CYCLE, Option.Cycle.V)

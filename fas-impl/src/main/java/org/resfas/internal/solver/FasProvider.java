@@ -3,6 +3,6 @@ package org.resfas.internal.solver;
 /** Nonlinear multigrid on spectrally coarsened levels. */
 public final class FasProvider extends MethodProvider {
   public FasProvider() {
-    super(Method.FAS);
+    super(NonlinearMethod.FAS);
   }
 }

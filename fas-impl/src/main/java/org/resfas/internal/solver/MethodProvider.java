@@ -8,9 +8,9 @@ import org.resfas.api.SolverProvider;
 
 /** Provides one method under its name. */
 abstract class MethodProvider implements SolverProvider {
-  private final Method method;
+  private final NonlinearMethod method;
 
-  MethodProvider(Method method) {
+  MethodProvider(NonlinearMethod method) {
     this.method = method;
   }
 

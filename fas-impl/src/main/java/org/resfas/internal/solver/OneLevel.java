@@ -5,7 +5,7 @@ import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Iteration;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.discretization.NullSpace;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.relaxation.Linearization;
 import org.resfas.internal.relaxation.Safeguard;
 import org.resfas.internal.twopoint.TwoPointJacobian;
@@ -88,7 +88,7 @@ final class OneLevel {
     double[] vector = new double[ones.length];
     jacobian.residual(ground, ones, residual);
     jacobian.solve(residual, vector, CAREFUL_FORCING, MOST_LINEAR_ITERATIONS);
-    Vectors.add(equation.team(), 1, ones, vector);
+    VectorOps.add(equation.team(), 1, ones, vector);
     return vector;
   }
 

@@ -3,6 +3,6 @@ package org.resfas.internal.solver;
 /** One-level Picard iteration, with inexact AMG-CG solves. */
 public final class PicardProvider extends MethodProvider {
   public PicardProvider() {
-    super(Method.PICARD);
+    super(NonlinearMethod.PICARD);
   }
 }

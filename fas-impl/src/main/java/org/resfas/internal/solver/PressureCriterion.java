@@ -6,7 +6,7 @@ import org.resfas.api.SolverOptions;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.StoppingCriterion;
 import org.resfas.internal.discretization.Discretization;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.stopping.Interval;
 import org.resfas.internal.stopping.Iterate;
 import org.resfas.internal.stopping.StoppingRule;
@@ -16,8 +16,8 @@ final class PressureCriterion implements StoppingCriterion {
   /** Some part of the error may fall far more slowly than the residual has. */
   private static final double SHORTEST_TAIL = 0.2;
 
-  /** The residual says nothing of how fast hidden cells converge, so that is taken as slow. */
-  private static final double HIDDEN_TAIL = 30;
+  /** The residual says nothing of how fast dry cells converge, so that is taken as slow. */
+  private static final double DRY_TAIL = 30;
 
   private final PressureSystem system;
   private final Discretization discretization;
@@ -175,19 +175,19 @@ final class PressureCriterion implements StoppingCriterion {
 
     @Override
     public double stepError() {
-      return (HiddenCells.exist(discretization) ? HIDDEN_TAIL : Math.min(1, tail()))
-          * Vectors.distance(equation.team(), equation.x(), previous);
+      return (DryCells.exist(discretization) ? DRY_TAIL : Math.min(1, tail()))
+          * VectorOps.distance(equation.team(), equation.x(), previous);
     }
 
     @Override
     public double compartmentError() {
-      return HiddenCells.exist(discretization) ? HiddenCells.compartmentError(discretization) : 0;
+      return DryCells.exist(discretization) ? DryCells.compartmentError(discretization) : 0;
     }
 
     @Override
     public double imbalance() {
       if (Double.isNaN(imbalance)) {
-        imbalance = Vectors.sumOfSizes(equation.team(), equation.residual());
+        imbalance = VectorOps.sumOfSizes(equation.team(), equation.residual());
       }
       return imbalance;
     }

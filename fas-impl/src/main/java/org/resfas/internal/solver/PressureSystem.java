@@ -18,7 +18,7 @@ import org.resfas.internal.discretization.MaximumPrinciple;
 import org.resfas.internal.discretization.NullSpace;
 import org.resfas.internal.discretization.Outlets;
 import org.resfas.internal.discretization.Wells;
-import org.resfas.internal.globalization.Leveling;
+import org.resfas.internal.globalization.Rebalancing;
 import org.resfas.internal.stopping.Interval;
 
 /**
@@ -148,7 +148,7 @@ final class PressureSystem implements Constraint {
   /** Moves each region that yields to the level at which it balances. */
   void level() {
     for (int[] rows : nullSpace.yieldingRegions()) {
-      double surplus = Leveling.balance(discretization, rows);
+      double surplus = Rebalancing.balance(discretization, rows);
       if (surplus != 0) {
         relieve(new NullSpace.Imbalance(rows, surplus));
         findConstraints();

@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.discretization.Outlets;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.relaxation.Linearization;
 import org.resfas.internal.twopoint.Edges;
 import org.resfas.internal.twopoint.TwoPointJacobian;
@@ -56,20 +56,20 @@ final class Refinement {
       jacobian.update(equation.x(), Linearization.PICARD, operator.revision(equation.x(), 1));
       jacobian.solveSurely(imbalances, step, FORCING, MOST_LINEAR_ITERATIONS);
       system.nullSpace.keepLevel(step, UnaryOperator.identity());
-      Vectors.add(equation.team(), 1, step, remainders);
+      VectorOps.add(equation.team(), 1, step, remainders);
       double size = Arrays.stream(remainders).map(Math::abs).max().orElse(0);
       if (size > LARGEST_REMAINDER * system.pressureRange().magnitude()) {
-        Vectors.add(equation.team(), 1, remainders, equation.editX());
+        VectorOps.add(equation.team(), 1, remainders, equation.editX());
         system.enforce(equation);
         Arrays.fill(remainders, 0);
-        Vectors.copy(equation.team(), equation.residual(), imbalances);
+        VectorOps.copy(equation.team(), equation.residual(), imbalances);
         doubt = "the pressures keep moving";
         continue;
       }
       jacobian.residual(equation.residual(), remainders, imbalances);
       double[] after = outlets.fluxes(remainders);
       double throughput = outlets.throughput(after, remainders);
-      double imbalance = Vectors.sumOfSizes(equation.team(), imbalances) - rounding;
+      double imbalance = VectorOps.sumOfSizes(equation.team(), imbalances) - rounding;
       int outlet =
           accuracy.firstInaccurate(
               after,

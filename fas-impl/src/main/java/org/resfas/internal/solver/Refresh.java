@@ -11,7 +11,7 @@ import org.resfas.internal.discretization.GridGraph;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.graph.Partition;
 import org.resfas.internal.level.TwoPointLevel;
-import org.resfas.internal.lumping.Grade;
+import org.resfas.internal.lumping.LumpingOptions;
 
 /**
  * Watches an iteration, and rebuilds the hierarchy if cycles are slow: for the present mobilities,
@@ -112,7 +112,7 @@ final class Refresh implements StoppingCriterion {
     }
     replace(
         present,
-        old.grade(),
+        old.lumping(),
         String.format(
             Locale.ROOT,
             "cycles were slow, and mobilities had changed unevenly by a factor of %.3g",
@@ -123,7 +123,7 @@ final class Refresh implements StoppingCriterion {
   private boolean enrich(String reason) {
 
     SetUp.Coarsened old = workspace.coarsened();
-    if (old.grade().equals(Grade.ENRICHED)
+    if (old.lumping().equals(LumpingOptions.ENRICHED)
         || old.spaces().isEmpty()
         || !CoarseSpaces.mayEnrich(workspace.setUp.options)) {
       return false;
@@ -132,13 +132,13 @@ final class Refresh implements StoppingCriterion {
         GridGraph.of(workspace.team, problem.grid()).level(workspace.team, problem);
     replace(
         present,
-        Grade.ENRICHED,
+        LumpingOptions.ENRICHED,
         reason + ", so aggregates that need more than one mode were split");
     return true;
   }
 
-  private void replace(TwoPointLevel finest, Grade grade, String reason) {
-    workspace.use(workspace.setUp.refresh(workspace.team, finest, problem, grade));
+  private void replace(TwoPointLevel finest, LumpingOptions lumping, String reason) {
+    workspace.use(workspace.setUp.refresh(workspace.team, finest, problem, lumping));
     workspace.multigrid().reset();
     history.note(Event.Kind.REFRESH, reason);
     cycles = 0;

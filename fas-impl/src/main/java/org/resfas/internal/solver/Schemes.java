@@ -62,7 +62,7 @@ final class Schemes {
     Runnable step =
         () -> {
           system.level();
-          workspace.carefulSteps().limit(() -> wholeStep(Linearization.NEWTON));
+          workspace.globalizedSteps().limit(() -> wholeStep(Linearization.NEWTON));
         };
     return newtonBy(step, Double.POSITIVE_INFINITY);
   }
@@ -87,12 +87,12 @@ final class Schemes {
 
   private void carefulCycle() {
     system.level();
-    workspace.carefulSteps().guard(workspace.multigrid().cycle()).run();
+    workspace.globalizedSteps().guard(workspace.multigrid().cycle()).run();
   }
 
   private void carefulNewtonStep() {
     system.level();
-    workspace.carefulSteps().take(() -> wholeStep(Linearization.MONOTONE_NEWTON));
+    workspace.globalizedSteps().take(() -> wholeStep(Linearization.MONOTONE_NEWTON));
   }
 
   private void wholeStep(Linearization kind) {

@@ -14,22 +14,22 @@ import org.resfas.internal.discretization.GridLayout;
 import org.resfas.internal.kernels.KernelChoice;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.level.TwoPointLevel;
-import org.resfas.internal.lumping.Grade;
+import org.resfas.internal.lumping.LumpingOptions;
 import org.resfas.internal.parallel.Team;
 
 /** All that the solves on one grid share. Thread-safe. */
 final class SetUp {
   /** Coarse spaces, the problem whose mobilities they were built from, and how finely. */
-  record Coarsened(CoarseSpaces spaces, Problem basis, Grade grade) {}
+  record Coarsened(CoarseSpaces spaces, Problem basis, LumpingOptions lumping) {}
 
-  final Method method;
+  final NonlinearMethod method;
   final SolverOptions options;
   final CycleParts parts;
   final GridLayout layout;
   private volatile Coarsened coarsened;
   private @Nullable List<SmoothedAggregation> interpolation;
 
-  SetUp(Team team, Method method, Problem problem, SolverOptions options) {
+  SetUp(Team team, NonlinearMethod method, Problem problem, SolverOptions options) {
     this.method = method;
     this.options = options;
     parts = new CycleParts(options);
@@ -40,9 +40,9 @@ final class SetUp {
     TwoPointLevel finest = graph.level(team, problem);
     Team.Both<Function<SlicedPattern, CoarseSpaces>, GridLayout> built =
         team.both(
-            () -> coarsen(team, finest, Grade.USUAL), () -> new GridLayout(team, graph, finest));
+            () -> coarsen(team, finest, LumpingOptions.DEFAULT), () -> new GridLayout(team, graph, finest));
     layout = built.second();
-    coarsened = new Coarsened(built.first().apply(layout.pattern), problem, Grade.USUAL);
+    coarsened = new Coarsened(built.first().apply(layout.pattern), problem, LumpingOptions.DEFAULT);
     if (coarsened.spaces.isEmpty() || options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV) {
       interpolation = CoarseSpaces.interpolation(team, layout.pattern, finest);
     }
@@ -67,9 +67,9 @@ final class SetUp {
   }
 
   /** Builds the hierarchy anew, for the solves that follow. */
-  Coarsened refresh(Team team, TwoPointLevel finest, Problem problem, Grade grade) {
+  Coarsened refresh(Team team, TwoPointLevel finest, Problem problem, LumpingOptions lumping) {
     Coarsened fresh =
-        new Coarsened(coarsen(team, finest, grade).apply(layout.pattern), problem, grade);
+        new Coarsened(coarsen(team, finest, lumping).apply(layout.pattern), problem, lumping);
     coarsened = fresh;
     return fresh;
   }
@@ -84,8 +84,8 @@ final class SetUp {
   }
 
   private Function<SlicedPattern, CoarseSpaces> coarsen(
-      Team team, TwoPointLevel finest, Grade grade) {
+      Team team, TwoPointLevel finest, LumpingOptions lumping) {
     return CoarseSpaces.coarsen(
-        team, finest, options, method == Method.FAS ? options.get(Option.LEVELS) : 1, grade);
+        team, finest, options, method == NonlinearMethod.FAS ? options.get(Option.LEVELS) : 1, lumping);
   }
 }

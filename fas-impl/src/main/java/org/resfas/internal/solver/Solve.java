@@ -15,7 +15,7 @@ import org.resfas.internal.cycle.StoppingCriterion;
 final class Solve {
   private final Workspace workspace;
   private final SolverOptions options;
-  private final Method method;
+  private final NonlinearMethod method;
   private final Equation equation;
   private final ConvergenceHistory history;
   private final PressureSystem system;
@@ -44,7 +44,7 @@ final class Solve {
   }
 
   private Result solve() {
-    Runnable linearStep = method == Method.FAS ? schemes::cycle : workspace.oneLevel::linearStep;
+    Runnable linearStep = method == NonlinearMethod.FAS ? schemes::cycle : workspace.oneLevel::linearStep;
     Start start = new Start(system, options.get(Option.KIRCHHOFF_START), linearStep);
     start.apply();
     start.checkLaws();

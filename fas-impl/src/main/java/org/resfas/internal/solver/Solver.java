@@ -26,7 +26,7 @@ final class Solver implements PressureSolver {
   private final Deque<Workspace> idle = new ConcurrentLinkedDeque<>();
   private volatile boolean closed;
 
-  private Solver(Method method, Problem problem, SolverOptions options, ThreadPool pool) {
+  private Solver(NonlinearMethod method, Problem problem, SolverOptions options, ThreadPool pool) {
     this.pool = pool;
     Team team = newTeam(options, pool);
     setUp = new SetUp(team, method, problem, options);
@@ -38,7 +38,7 @@ final class Solver implements PressureSolver {
     this.setUp = setUp;
   }
 
-  static Solver setUp(Method method, Problem problem, SolverOptions options) {
+  static Solver setUp(NonlinearMethod method, Problem problem, SolverOptions options) {
     ThreadPool pool = new ThreadPool();
     try {
       return new Solver(method, problem, options, pool);

@@ -6,7 +6,7 @@ import org.resfas.internal.cycle.Iteration;
 import org.resfas.internal.darcy.CoarseSpaces;
 import org.resfas.internal.darcy.Multigrid;
 import org.resfas.internal.discretization.Discretization;
-import org.resfas.internal.globalization.CarefulSteps;
+import org.resfas.internal.globalization.GlobalizedSteps;
 import org.resfas.internal.gradient.TransposedSolver;
 import org.resfas.internal.parallel.Team;
 
@@ -20,7 +20,7 @@ final class Workspace {
 
   private SetUp.Coarsened coarsened;
   private Multigrid multigrid;
-  private @Nullable CarefulSteps carefulSteps;
+  private @Nullable GlobalizedSteps globalizedSteps;
   private @Nullable TransposedSolver transposed;
 
   Workspace(Team team, SetUp setUp) {
@@ -35,7 +35,7 @@ final class Workspace {
             setUp.parts.oneLevelSafeguard(),
             setUp.options.get(Option.BACKTRACKING));
     coarsened = setUp.coarsened();
-    int depth = setUp.method == Method.FAS ? setUp.options.get(Option.ANDERSON_DEPTH) : 0;
+    int depth = setUp.method == NonlinearMethod.FAS ? setUp.options.get(Option.ANDERSON_DEPTH) : 0;
     // Clearing the fresh arrays is serial, and goes on beside the loading.
     CoarseSpaces spaces = coarsened.spaces();
     multigrid = team.both(() -> newMultigrid(spaces), discretization::preload).first();
@@ -51,9 +51,9 @@ final class Workspace {
   }
 
   /** Most solves never need these, so they are made on demand. */
-  CarefulSteps carefulSteps() {
-    carefulSteps = carefulSteps == null ? new CarefulSteps(discretization) : carefulSteps;
-    return carefulSteps;
+  GlobalizedSteps globalizedSteps() {
+    globalizedSteps = globalizedSteps == null ? new GlobalizedSteps(discretization) : globalizedSteps;
+    return globalizedSteps;
   }
 
   /** Returns the solver of adjoints, on the newest hierarchy. It too is made on demand. */

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.resfas.internal.kernels.EdgeWeights;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.parallel.VectorOps;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * The edges of a two-point balance: what they are set to, and what they carry. Edges are numbered
@@ -34,7 +34,7 @@ public final class Edges {
   private boolean[] frozenInflows = {};
   private @Nullable Conductivities conductivities;
   private EdgeWeights weights;
-  private Connections connections;
+  private TwoPointFlux connections;
 
   Edges(Team team, SlicedPattern pattern) {
     this.pattern = pattern;
@@ -42,9 +42,9 @@ public final class Edges {
     columns = pattern.columns();
     resistivities = new double[pattern.rowCount()];
     boundary = new BoundaryConditions(pattern, resistivities);
-    double[][] byEntry = Vectors.allocate(team, 2, pattern.lowerCount());
+    double[][] byEntry = VectorOps.allocate(team, 2, pattern.lowerCount());
     weights = new EdgeWeights(pattern, byEntry[0], byEntry[1], NO_HEADS);
-    connections = new LinearConnections(weights);
+    connections = new LinearFlux(weights);
   }
 
   /** Says whether connections have heads. It comes before they are set, and before an averaging. */
@@ -57,21 +57,21 @@ public final class Edges {
   /** Takes the harmonic mean of k on faces, which costs least if k is constant. */
   public void averageHarmonically(boolean constant) {
     connections =
-        constant ? new LinearConnections(weights) : new HarmonicConnections(weights, resistivities);
+        constant ? new LinearFlux(weights) : new HarmonicFlux(weights, resistivities);
     boundary.weighOuterSide(0, 0);
   }
 
   /** Takes the upstream k on faces, and returns the mobility of each row, to be filled in. */
   public double[] averageUpstream() {
     frozenInflows = frozenInflows.length == 0 ? new boolean[pattern.lowerCount()] : frozenInflows;
-    connections = new UpstreamConnections(weights, conductivities(), frozenInflows);
+    connections = new UpstreamFlux(weights, conductivities(), frozenInflows);
     boundary.weighOuterSide(1, 0);
     return conductivities().mobilities();
   }
 
   /** As {@link #averageUpstream}, for the arithmetic mean. */
   public double[] averageArithmetically() {
-    connections = new ArithmeticConnections(weights, conductivities());
+    connections = new ArithmeticFlux(weights, conductivities());
     boundary.weighOuterSide(0.5, 0.5);
     return conductivities().mobilities();
   }
@@ -215,7 +215,7 @@ public final class Edges {
   /** Returns what {@link #nodeConductance} would be if all its neighbours had the row's k. */
   public double uniformConductance(int row) {
     double outer = 0;
-    Groups faces = pattern.boundary();
+    IndexGroups faces = pattern.boundary();
     for (int face = faces.start()[row / LANES]; face < faces.start()[row / LANES + 1]; face++) {
       outer += faces.items()[face] == row ? boundary.baseConductance(face) : 0;
     }
@@ -278,7 +278,7 @@ public final class Edges {
 
   private double sumBoundary(int row, double[] x, Term term) {
     double sum = 0;
-    Groups faces = pattern.boundary();
+    IndexGroups faces = pattern.boundary();
     for (int face = faces.start()[row / LANES]; face < faces.start()[row / LANES + 1]; face++) {
       if (faces.items()[face] == row) {
         double drive = boundary.drive(face, x);
@@ -301,7 +301,7 @@ public final class Edges {
     return columns[pattern.mirrors()[entry]];
   }
 
-  Connections connections() {
+  TwoPointFlux connections() {
     return connections;
   }
 

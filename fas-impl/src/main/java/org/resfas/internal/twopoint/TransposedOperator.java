@@ -7,7 +7,7 @@ import org.resfas.internal.amg.AmgSolver;
 import org.resfas.internal.amg.SmoothedAggregation;
 import org.resfas.internal.kernels.KernelChoice;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.relaxation.Jacobian;
 import org.resfas.internal.relaxation.Linearization;
 import org.resfas.internal.relaxation.SlicedOperator;
@@ -66,7 +66,7 @@ public final class TransposedOperator implements SlicedOperator, Jacobian {
   @Override
   public double residual(double[] x, double[] b, double[] r) {
     matrix.residual(team, b, x, r);
-    return Vectors.norm(team, r);
+    return VectorOps.norm(team, r);
   }
 
   @Override

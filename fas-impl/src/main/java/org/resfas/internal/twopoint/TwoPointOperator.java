@@ -13,7 +13,7 @@ import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.layout.Wavefronts;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Tiles;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.relaxation.Damping;
 import org.resfas.internal.relaxation.Linearization;
 import org.resfas.internal.relaxation.SlicedOperator;
@@ -131,7 +131,7 @@ public final class TwoPointOperator implements SlicedOperator {
     for (int row : heldNodes) {
       r[row] = 0;
     }
-    return Vectors.norm(team, r);
+    return VectorOps.norm(team, r);
   }
 
   /** Evaluates the resistivities alone. Constant ones are written only for new coefficients. */

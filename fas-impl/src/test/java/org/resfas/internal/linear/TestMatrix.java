@@ -13,7 +13,7 @@ import org.resfas.api.SquareMatrix;
 final class TestMatrix {
   private record Entry(int row, int column, double value) {}
 
-  interface Change {
+  interface MatrixChange {
     double of(int row, int column, double value);
   }
 
@@ -58,7 +58,7 @@ final class TestMatrix {
     return add(row, row, conductance).add(row, other, -conductance);
   }
 
-  TestMatrix change(Change change) {
+  TestMatrix change(MatrixChange change) {
     entries.replaceAll(e -> new Entry(e.row, e.column, change.of(e.row, e.column, e.value)));
     return this;
   }

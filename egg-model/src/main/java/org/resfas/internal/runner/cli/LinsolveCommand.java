@@ -15,7 +15,7 @@ import org.resfas.internal.runner.output.SolveReport;
 import org.resfas.internal.runner.output.Text;
 import org.resfas.internal.runner.solve.Run;
 import org.resfas.internal.sparse.SparseMatrix;
-import org.resfas.internal.upscale.MarketMatrix;
+import org.resfas.internal.upscale.MatrixMarketReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,7 +74,7 @@ final class LinsolveCommand implements Callable<Integer> {
 
   private SquareMatrix matrix() {
     try {
-      SparseMatrix read = MarketMatrix.readSquare(matrixFile);
+      SparseMatrix read = MatrixMarketReader.readSquare(matrixFile);
       return SquareMatrix.ofRows(read.start(), read.columns(), read.values());
     } catch (IOException e) {
       throw InputException.of("cannot read " + matrixFile, e);

@@ -17,7 +17,7 @@ import org.resfas.internal.runner.output.AtomicFiles;
 import org.resfas.internal.runner.output.Progress;
 import org.resfas.internal.runner.output.Text;
 import org.resfas.internal.runner.output.UpscaleReport;
-import org.resfas.internal.upscale.MarketMatrix;
+import org.resfas.internal.upscale.MatrixMarketReader;
 import org.resfas.internal.upscale.NumberLines;
 import org.resfas.upscaling.MatrixMarket;
 import org.resfas.upscaling.Upscaling;
@@ -168,7 +168,7 @@ final class UpscaleCommand implements Callable<Integer> {
       return false;
     }
     try (NumberLines lines = new NumberLines(input)) {
-      return MarketMatrix.hasBanner(lines);
+      return MatrixMarketReader.hasBanner(lines);
     }
   }
 

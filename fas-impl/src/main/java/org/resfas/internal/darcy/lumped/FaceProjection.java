@@ -7,8 +7,8 @@ import org.resfas.internal.kernels.EdgeWeights;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Tiles;
-import org.resfas.internal.parallel.Vectors;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.parallel.VectorOps;
+import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.twopoint.Edges;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
@@ -22,7 +22,7 @@ final class FaceProjection {
   private static final double MOST_CHOKING = 0.7;
 
   private final Team team;
-  private final Faces faces;
+  private final EdgeToFaceMap faces;
   private final SlicedPattern finePattern;
   private final SlicedPattern pattern;
   private final Edges fine;
@@ -32,7 +32,7 @@ final class FaceProjection {
   /** For each boundary face in turn, the sum of its conductances, and that of its fluxes. */
   private final double[] boundarySums;
 
-  FaceProjection(Team team, Faces faces, TwoPointOperator finer, LumpedOperator lumped) {
+  FaceProjection(Team team, EdgeToFaceMap faces, TwoPointOperator finer, LumpedOperator lumped) {
     this.team = team;
     this.faces = faces;
     finePattern = finer.pattern();
@@ -50,8 +50,8 @@ final class FaceProjection {
     coarse.averageHarmonically(laws.hasConstantResistivity());
     // Until the faces are set, the coarse conductances and heads hold their sums and their fluxes.
     EdgeWeights sums = coarse.weights();
-    Vectors.clear(team, sums.conductances());
-    Vectors.clear(team, sums.heads());
+    VectorOps.clear(team, sums.conductances());
+    VectorOps.clear(team, sums.heads());
     int[] bounds = faces.bounds();
     Team.Range rows = Tiles.ascending((from, to) -> sumConnections(x, sums, from, to));
     team.forEach(
@@ -119,7 +119,7 @@ final class FaceProjection {
         coarse.setEntry(e, conductance, bias, -drop(sums.head(e), conductance, own, other));
       }
     }
-    Groups boundary = pattern.boundary();
+    IndexGroups boundary = pattern.boundary();
     for (int face = boundary.start()[from / LANES]; face < boundary.start()[to / LANES]; face++) {
       double conductance = faces.gains()[pattern.lowerCount() + face] * boundarySums[2 * face];
       double drop =

@@ -5,7 +5,7 @@ import org.resfas.internal.amg.SmoothedAggregation;
 import org.resfas.internal.cycle.Operator;
 import org.resfas.internal.kernels.KernelChoice;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
 /**
@@ -40,21 +40,21 @@ public final class LumpedOperator implements Operator {
 
   @Override
   public double residual(double[] x, double[] b, double[] r) {
-    if (!Vectors.isZero(x)) {
+    if (!VectorOps.isZero(x)) {
       return balance.residual(x, b, r);
     }
     balance.rescale(x);
-    Vectors.combine(team, 1, b, 1, baseResidual, r);
+    VectorOps.combine(team, 1, b, 1, baseResidual, r);
     for (int row : balance.heldNodes()) {
       r[row] = 0;
     }
-    return Vectors.norm(team, r);
+    return VectorOps.norm(team, r);
   }
 
   /** Takes in new edges and laws. It overwrites the array that it is lent. */
   void rebase(double[] zeros) {
     balance.revise();
-    Vectors.clear(team, zeros);
+    VectorOps.clear(team, zeros);
     balance.residual(zeros, zeros, baseResidual);
   }
 }

@@ -1,12 +1,12 @@
 package org.resfas.internal.darcy.lumped;
 
 import org.resfas.internal.graph.Graph;
-import org.resfas.internal.layout.Blocks;
+import org.resfas.internal.layout.DomainDecomposition;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.layout.Wavefronts;
 import org.resfas.internal.lumping.Lumping;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * A coarse level with diagonal element matrices, and how it lies over the next finer one. It keeps
@@ -18,26 +18,26 @@ import org.resfas.internal.sparse.Groups;
  * @param weights for each of those, its share of its aggregate's weight
  */
 public record LumpedSpace(
-    SlicedPattern pattern, int[] aggregateOf, Groups members, float[] weights, Faces faces) {
+    SlicedPattern pattern, int[] aggregateOf, IndexGroups members, float[] weights, EdgeToFaceMap faces) {
   private static final int GRAIN = Team.GRAIN / 8;
 
   public static LumpedSpace of(Team team, SlicedPattern finer, Lumping step) {
     Graph graph = step.coarse().graph();
-    Groups vertices = step.members();
+    IndexGroups vertices = step.members();
     SlicedPattern pattern =
-        SlicedPattern.of(team, new Blocks(team, graph, step.coarse()::conductance));
+        SlicedPattern.of(team, new DomainDecomposition(team, graph, step.coarse()::conductance));
     int[] vertexOf = pattern.rows().vertexOf();
     int[] start =
-        Groups.offsets(
+        IndexGroups.offsets(
             vertexOf.length,
             row -> vertexOf[row] == Wavefronts.PADDING ? 0 : vertices.size(vertexOf[row]));
     LumpedSpace space =
         new LumpedSpace(
             pattern,
             new int[finer.rowCount()],
-            new Groups(start, new int[vertices.items().length]),
+            new IndexGroups(start, new int[vertices.items().length]),
             new float[vertices.items().length],
-            Faces.of(team, finer, pattern, step));
+            EdgeToFaceMap.of(team, finer, pattern, step));
     team.forRanges(
         vertices.count(),
         GRAIN,

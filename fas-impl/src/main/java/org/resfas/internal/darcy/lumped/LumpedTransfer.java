@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.LevelTransfer;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
 /**
@@ -124,7 +124,7 @@ public final class LumpedTransfer implements LevelTransfer {
   private void projectNodes(int from, int to) {
     double[] slopes = fineOperator.laws().slopes();
     double[] capacities = fineOperator.laws().capacities();
-    Groups members = space.members();
+    IndexGroups members = space.members();
     for (int row = from; row < to; row++) {
       double slope = 0;
       double capacity = 0;

@@ -5,7 +5,7 @@ import org.resfas.internal.graph.Graph;
 import org.resfas.internal.hybrid.HybridLevel;
 import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.relaxation.DifferentiableOperator;
 import org.resfas.internal.spectral.Coarsening;
 import org.resfas.internal.spectral.EdgeTransfer;
@@ -52,7 +52,7 @@ public final class HybridForm implements MixedForm {
   /** The paper's Q_sigma, which commutes with the divergence. */
   @Override
   public void projectFluxes(Coarsening step, double[] x, SpectralOperator coarse) {
-    Vectors.combine(team, 1, operator.base.fluxes, 1, operator.changes, local);
+    VectorOps.combine(team, 1, operator.base.fluxes, 1, operator.changes, local);
     hybrid.toGlobal(local, fluxes);
     for (int v = 0; v < graph.vertexCount(); v++) {
       for (int mode = 0; mode < level.modes(v); mode++) {
@@ -94,7 +94,7 @@ public final class HybridForm implements MixedForm {
       }
     }
     operator.clearHeld(state);
-    Vectors.add(team, factor, state, x);
+    VectorOps.add(team, factor, state, x);
   }
 
   @Override
@@ -103,7 +103,7 @@ public final class HybridForm implements MixedForm {
     double[] excess = local;
     double[] scales = operator.scales;
     int[] localStart = level.localStart();
-    Vectors.copy(team, r, state);
+    VectorOps.copy(team, r, state);
     for (int v = 0; v < scales.length; v++) {
       double unsolved = 1 - operator.solvedScales()[v] / scales[v];
       for (int j = localStart[v]; j < localStart[v + 1]; j++) {

@@ -8,7 +8,7 @@ import org.resfas.internal.graph.Graph;
 import org.resfas.internal.hybrid.HybridLevel;
 import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.relaxation.Damping;
 import org.resfas.internal.relaxation.DifferentiableOperator;
 import org.resfas.internal.relaxation.Drift;
@@ -66,7 +66,7 @@ public final class SpectralOperator implements DifferentiableOperator {
       r[level.modeCount() + k] = hybrid.mismatch(k, changes);
     }
     clearHeld(r);
-    return Vectors.norm(team, r);
+    return VectorOps.norm(team, r);
   }
 
   @Override

@@ -9,8 +9,8 @@ import org.resfas.internal.graph.Graph;
 import org.resfas.internal.hybrid.HybridLevel;
 import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.parallel.VectorOps;
+import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.spectral.Coarsening;
 import org.resfas.internal.spectral.DropTransfer;
 import org.resfas.internal.spectral.VertexTransfer;
@@ -66,8 +66,8 @@ public final class TwoPointForm implements MixedForm {
     dropTransfer = new DropTransfer(team, step);
     rowOf = operator.pattern().rows().rowOf();
     referenceConductances = step.fine().vertexConductances(team);
-    double[][] v = Vectors.allocate(team, 4, graph.vertexCount());
-    double[][] e = Vectors.allocate(team, 5, graph.edgeCount());
+    double[][] v = VectorOps.allocate(team, 4, graph.vertexCount());
+    double[][] e = VectorOps.allocate(team, 5, graph.edgeCount());
     snapshot = new Snapshot(v[0], v[1], v[2], new BitSet());
     byVertex = v[3];
     solvedConductances = e[0];
@@ -229,7 +229,7 @@ public final class TwoPointForm implements MixedForm {
   }
 
   private double outflow(double[] fluxes, int vertex) {
-    Groups incidence = graph.incidence();
+    IndexGroups incidence = graph.incidence();
     double sum = 0;
     for (int k = incidence.start()[vertex]; k < incidence.start()[vertex + 1]; k++) {
       sum += Graph.outwardSign(incidence.items()[k]) * fluxes[incidence.items()[k] >> 1];

@@ -20,7 +20,7 @@ import org.resfas.internal.parallel.Team;
  * links that it cuts, so such lines are then kept within one set. On layered rock the separators
  * become vertical.
  */
-public final class Blocks {
+public final class DomainDecomposition {
   private static final int SMALLEST_OF_TWO = 1024;
 
   /** Each further cut weakens the factors, so must be worth it. */
@@ -35,7 +35,7 @@ public final class Blocks {
   private final int[] partOfSet;
 
   /** The conductances are by edge. */
-  public Blocks(Team team, Graph graph, IntToDoubleFunction conductances) {
+  public DomainDecomposition(Team team, Graph graph, IntToDoubleFunction conductances) {
     this.graph = graph;
     int n = graph.vertexCount();
     int wanted =

@@ -7,7 +7,7 @@ import org.resfas.internal.kernels.Kernels;
 import org.resfas.internal.relaxation.Linearization;
 
 /** Fluxes through two resistances in series, each scaled by its own node's resistivity. */
-record HarmonicConnections(EdgeWeights edges, double[] resistivities) implements Connections {
+record HarmonicFlux(EdgeWeights edges, double[] resistivities) implements TwoPointFlux {
   @Override
   public void moveFluxes(Kernels kernels, double[] x, double[] r, int from, int to) {
     kernels.moveScaledFluxes(edges, resistivities, x, r, from, to);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.resfas.internal.graph.Graph;
-import org.resfas.internal.layout.Blocks;
+import org.resfas.internal.layout.DomainDecomposition;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.parallel.Team;
 
@@ -14,7 +14,7 @@ import org.resfas.internal.parallel.Team;
  * A small exercise for each kernel. It takes every branch, since one that the JIT has not seen
  * taken would later throw the compiled code away.
  */
-final class Drill {
+final class Microbenchmark {
   private static final int SIDE = 7;
 
   /** Compiled vector code is within this factor of scalar code; other vector code is far off. */
@@ -23,7 +23,7 @@ final class Drill {
   private final Kernels candidate;
   private final List<Consumer<Kernels>> exercises;
 
-  Drill(Kernels candidate) {
+  Microbenchmark(Kernels candidate) {
     this.candidate = candidate;
     SlicedPattern pattern = pattern();
     int n = pattern.rowCount();
@@ -78,7 +78,7 @@ final class Drill {
   /** Returns a pattern with slices of both kinds. */
   static SlicedPattern pattern() {
     Team team = Team.serial();
-    return SlicedPattern.of(team, new Blocks(team, faultedCube(), edge -> 1), true);
+    return SlicedPattern.of(team, new DomainDecomposition(team, faultedCube(), edge -> 1), true);
   }
 
   private static Graph faultedCube() {

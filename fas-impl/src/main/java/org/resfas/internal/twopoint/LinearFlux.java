@@ -6,7 +6,7 @@ import org.resfas.internal.kernels.EdgeWeights;
 import org.resfas.internal.kernels.Kernels;
 
 /** Fluxes whose conductances are constant. They take no division and no exponential. */
-record LinearConnections(EdgeWeights edges) implements Connections {
+record LinearFlux(EdgeWeights edges) implements TwoPointFlux {
   @Override
   public void moveFluxes(Kernels kernels, double[] x, double[] r, int from, int to) {
     kernels.moveLinearFluxes(edges, x, r, from, to);

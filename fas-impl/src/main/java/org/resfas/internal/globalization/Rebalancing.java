@@ -9,7 +9,7 @@ import org.resfas.internal.discretization.Discretization;
  * Moves a whole region up or down until it balances. It is the coarsest level of all, with the true
  * laws, and finds the drain or the storage that no derivative shows yet.
  */
-public final class Leveling {
+public final class Rebalancing {
   /** A region is moved if this share of its residual does not cancel. */
   private static final double ONE_SIDED = 0.5;
 
@@ -18,7 +18,7 @@ public final class Leveling {
   /** The search starts with at most this share of the pressures. */
   private static final double FIRST_STEP = 1e-3;
 
-  private Leveling() {}
+  private Rebalancing() {}
 
   /** Returns the surplus that no level removes; 0 if the region was moved, or had no need. */
   public static double balance(Discretization discretization, int[] rows) {
@@ -37,7 +37,7 @@ public final class Leveling {
     double step =
         Math.min(Math.abs(surplus) / anchor, FIRST_STEP * (magnitude > 0 ? magnitude : 1));
     double shift =
-        Roots.beyond(
+        RootFinder.beyond(
             surplusAt, 0, surplus, Math.copySign(step, surplus), ACCURACY * Math.abs(surplus));
     move(discretization, rows, start, shift);
     return shift == 0 ? surplus : 0;

@@ -18,7 +18,7 @@ import org.resfas.internal.graph.Graph;
 import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.parallel.Team;
 
-class BlocksTest {
+class DomainDecompositionTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 8})
   void aBlockTouchesOnlyItsOwnSeparatorsAndSolitaryVertices(int threads) {
@@ -27,7 +27,7 @@ class BlocksTest {
         List.of(Samples.cube(1, 41, 4), Samples.graph(1, 66000, 0, 4), Samples.star(66000))) {
       Graph graph = level.graph();
       graph.solitary().set(77);
-      Blocks blocks = new Blocks(team, graph, level::conductance);
+      DomainDecomposition blocks = new DomainDecomposition(team, graph, level::conductance);
       int count = blocks.count();
       int[] partOf = blocks.partOfEachVertex(team);
       assertEquals(2 * count - 1, partOf[77]);
@@ -47,7 +47,7 @@ class BlocksTest {
   @ValueSource(ints = {2, 3, 8})
   void eachThreadGetsAnEvenShareOfABox(int threads) {
     Team team = Samples.team(threads);
-    Blocks blocks = new Blocks(team, Samples.cube(1, 60, 0).graph(), edge -> 1);
+    DomainDecomposition blocks = new DomainDecomposition(team, Samples.cube(1, 60, 0).graph(), edge -> 1);
     assertEquals(threads, blocks.count());
     int[] sizes = new int[2 * threads];
     Arrays.stream(blocks.partOfEachVertex(team)).forEach(part -> sizes[part]++);
@@ -61,8 +61,8 @@ class BlocksTest {
     int layer = 41 * 41;
     Graph graph = Samples.cube(1, 41, 0).graph();
     Team team = Samples.team(8);
-    Blocks blocks =
-        new Blocks(team, graph, edge -> graph.head(edge) - graph.tail(edge) == layer ? 100 : 1);
+    DomainDecomposition blocks =
+        new DomainDecomposition(team, graph, edge -> graph.head(edge) - graph.tail(edge) == layer ? 100 : 1);
     assertEquals(8, blocks.count());
     int[] partOf = blocks.partOfEachVertex(team);
     for (int v = layer; v < partOf.length; v++) {
@@ -75,7 +75,7 @@ class BlocksTest {
     BitSet wells = new BitSet();
     wells.set(2);
     Graph graph = Graph.of(Team.serial(), 6, new int[] {0, 1, 1, 2, 2, 3, 3, 5}, wells);
-    Components parts = new Blocks(Team.serial(), graph, edge -> 1).components(Team.serial());
+    Components parts = new DomainDecomposition(Team.serial(), graph, edge -> 1).components(Team.serial());
     assertEquals(4, parts.count());
     assertEquals(parts.labels()[0], parts.labels()[1]);
     assertEquals(parts.labels()[3], parts.labels()[5]);

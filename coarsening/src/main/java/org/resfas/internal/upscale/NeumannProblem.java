@@ -24,7 +24,7 @@ import org.resfas.internal.sparse.SparseMatrix;
  * Solves on a level with no boundary. One vertex of each component is tied to the ground, and since
  * the sources balance, no flux takes that way.
  */
-public final class ClosedProblem {
+public final class NeumannProblem {
   /** The modes and fluxes of a level. */
   public record Answer(double[] pressures, double[] fluxes) {}
 
@@ -34,7 +34,7 @@ public final class ClosedProblem {
   /** Eigenvalues that lie closer than this need not be told apart. */
   private static final double EIGEN_RESIDUAL = 1e-3;
 
-  private ClosedProblem() {}
+  private NeumannProblem() {}
 
   public static Answer solve(Team team, MixedLevel level, double[] sources) {
     Graph graph = level.graph();

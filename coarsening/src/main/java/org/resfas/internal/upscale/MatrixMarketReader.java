@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
  * Reads a real matrix in Matrix Market form. MTJ's reader would serve for sound files, but it names
  * no line, and takes a file with too many entries.
  */
-public final class MarketMatrix {
+public final class MatrixMarketReader {
   private static final Pattern BANNER =
       Pattern.compile(
           "%%?matrixmarket matrix (coordinate|array) (real|double|integer|pattern)"
@@ -27,7 +27,7 @@ public final class MarketMatrix {
   private final IntStream.Builder columns = IntStream.builder();
   private final DoubleStream.Builder values = DoubleStream.builder();
 
-  private MarketMatrix(NumberLines lines) {
+  private MatrixMarketReader(NumberLines lines) {
     this.lines = lines;
   }
 
@@ -53,7 +53,7 @@ public final class MarketMatrix {
     if (Math.max(height, width) > Runtime.getRuntime().maxMemory() / BYTES_PER_ROW) {
       throw lines.error("a matrix of " + height + " x " + width + " does not fit into the heap");
     }
-    MarketMatrix matrix = new MarketMatrix(lines);
+    MatrixMarketReader matrix = new MatrixMarketReader(lines);
     if (listed) {
       matrix.readEntries(height, width, banner.group(2).equals("pattern"));
     } else {
@@ -142,7 +142,7 @@ public final class MarketMatrix {
   }
 
   private SparseMatrix assemble(int height, int width) {
-    Groups byRow = Groups.byKey(rows.build().toArray(), height);
+    IndexGroups byRow = IndexGroups.byKey(rows.build().toArray(), height);
     int[] columnOf = columns.build().toArray();
     double[] valueOf = values.build().toArray();
     return SparseMatrix.ofRows(

@@ -12,7 +12,7 @@ import org.resfas.internal.stopping.Interval;
  * One well: the mode that it is on, and which of its check valves are closed. Its node has its rate
  * as a source, or is held at its pressure. Its rates take k as of the equation's last residual.
  */
-final class Well {
+final class WellState {
   /** A rate must miss a bound by this share of the well's flow before the mode changes. */
   private static final double SLACK = 1e-9;
 
@@ -39,7 +39,7 @@ final class Well {
   private final BitSet closedValves = new BitSet();
   private boolean tieTried;
 
-  Well(Discretization discretization, Problem problem, int number) {
+  WellState(Discretization discretization, Problem problem, int number) {
     this.discretization = discretization;
     this.problem = problem;
     this.number = number;

@@ -12,13 +12,13 @@ import org.resfas.api.Problem;
  * If such a cell has no source and stores nothing, nothing can enter it either. So its connections
  * are closed during the solve, and afterwards it gets the lowest pressure that keeps fluid out.
  */
-final class DeadEnds {
+final class ImmobileCells {
   private final Problem problem;
   private final Grid grid;
   private final BitSet cells = new BitSet();
 
   /** The sources are by row. */
-  DeadEnds(Problem problem, GridLayout layout, double[] sources, Storage storage) {
+  ImmobileCells(Problem problem, GridLayout layout, double[] sources, Storage storage) {
     this.problem = problem;
     grid = problem.grid();
     if (problem.hasMobilities() && problem.faceAveraging() == FaceAveraging.UPSTREAM) {
@@ -57,7 +57,7 @@ final class DeadEnds {
   }
 
   /**
-   * Sets the pressure of each dead end that has a mobile neighbour. The array is by cell.
+   * Sets the pressure of each such cell that has a mobile neighbour. The array is by cell.
    *
    * @return for each of those cells, the connection that its pressure comes from
    */

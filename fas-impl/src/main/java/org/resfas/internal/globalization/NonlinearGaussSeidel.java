@@ -4,14 +4,14 @@ import java.util.BitSet;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.layout.SlicedPattern;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /**
  * Nonlinear Gauss-Seidel on the cells that hold the residual. Each is given the pressure that
  * balances it, and a neighbour that this unbalances is taken next. So a wetting front can pass many
  * cells, where a linearised step moves it by one.
  */
-final class LocalSolves {
+final class NonlinearGaussSeidel {
   /**
    * A cell is taken if it has this share of the largest residual, or of the largest local error: a
    * dry cell's residual is tiny however wrong its pressure is.
@@ -54,7 +54,7 @@ final class LocalSolves {
   private double leastResidual;
   private double leastError;
 
-  LocalSolves(Discretization discretization) {
+  NonlinearGaussSeidel(Discretization discretization) {
     this.discretization = discretization;
     equation = discretization.equation;
     pattern = discretization.layout.pattern;
@@ -69,11 +69,11 @@ final class LocalSolves {
       if (!(largest > 0 && largest < UNCOVERED * last)) {
         return;
       }
-      double total = Vectors.sumOfSizes(equation.team(), equation.residual());
+      double total = VectorOps.sumOfSizes(equation.team(), equation.residual());
       select(largest);
-      Vectors.copy(equation.team(), equation.x(), kept);
+      VectorOps.copy(equation.team(), equation.x(), kept);
       sweep();
-      if (!(Vectors.sumOfSizes(equation.team(), equation.residual()) <= MOST_GROWTH * total)) {
+      if (!(VectorOps.sumOfSizes(equation.team(), equation.residual()) <= MOST_GROWTH * total)) {
         equation.setX(kept);
         return;
       }
@@ -134,7 +134,7 @@ final class LocalSolves {
         stiffness > 0 ? residual / stiffness : Math.copySign(Math.ulp(1 + Math.abs(p)), residual);
     double left = Math.copySign(Math.min(LEFT * Math.abs(residual), threshold / 4), residual);
     double root =
-        Roots.beyond(
+        RootFinder.beyond(
             trial -> discretization.move(row, trial) - left,
             p,
             residual - left,

@@ -3,11 +3,11 @@ package org.resfas.internal.globalization;
 import java.util.function.DoubleUnaryOperator;
 
 /** Finds where a falling function of one pressure passes zero. */
-final class Roots {
+final class RootFinder {
   private static final int MOST_STEPS = 80;
   private static final double GROWTH = 4;
 
-  private Roots() {}
+  private RootFinder() {}
 
   /**
    * Searches from a start in the direction of a first step, and returns the nearest root that it

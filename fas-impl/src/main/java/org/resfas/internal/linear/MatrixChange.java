@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.resfas.internal.parallel.Team;
 
 /** Measures how far new values of a matrix are from those that a cycle was made for. */
-final class Change {
+final class MatrixChange {
   /** Rescaling follows a change that is even over a row, up to this factor. */
   private static final double MOST_UNEVEN = 30;
 
@@ -19,7 +19,7 @@ final class Change {
 
   private static final double MOST_LEAK_CHANGE = 0.3;
 
-  private Change() {}
+  private MatrixChange() {}
 
   /** Returns whether an inverse of a matrix still preconditions it with other values. */
   static boolean isSlight(Team team, HostMatrix matrix, double[] values) {

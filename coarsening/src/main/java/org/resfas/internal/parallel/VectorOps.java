@@ -3,8 +3,8 @@ package org.resfas.internal.parallel;
 import java.util.Arrays;
 
 /** Threaded arithmetic on arrays of equal length. Only the last array is changed. */
-public final class Vectors {
-  private Vectors() {}
+public final class VectorOps {
+  private VectorOps() {}
 
   /** Returns several vectors of zeros. Clearing fresh memory takes long enough to be shared. */
   public static double[][] allocate(Team team, int count, int length) {

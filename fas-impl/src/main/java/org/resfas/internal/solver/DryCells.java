@@ -12,10 +12,10 @@ import org.resfas.internal.twopoint.TwoPointOperator;
  * Cells whose k is so far below that of others that the residual does not show them. The hierarchy
  * was built from the rock alone, so it does not know the compartments that such cells seal off.
  */
-final class HiddenCells {
+final class DryCells {
   private static final double CONTRAST = 1e4;
 
-  private HiddenCells() {}
+  private DryCells() {}
 
   static boolean exist(Discretization discretization) {
     TwoPointOperator operator = discretization.operator;

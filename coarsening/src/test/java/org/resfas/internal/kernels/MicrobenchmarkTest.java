@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.resfas.internal.layout.SlicedPattern;
 
-class DrillTest {
+class MicrobenchmarkTest {
   @Test
-  void theDrillMeetsSlicesOfBothKinds() {
-    SlicedPattern pattern = Drill.pattern();
+  void theBenchmarkMeetsSlicesOfBothKinds() {
+    SlicedPattern pattern = Microbenchmark.pattern();
     assertEquals(
         Set.of(true, false),
         IntStream.range(0, pattern.consecutive().length)

@@ -1,7 +1,7 @@
 package org.resfas.internal.solver;
 
 /** The methods that are provided. */
-enum Method {
+enum NonlinearMethod {
   FAS,
   PICARD,
   NEWTON

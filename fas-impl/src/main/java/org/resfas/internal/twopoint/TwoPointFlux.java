@@ -9,7 +9,7 @@ import org.resfas.internal.kernels.Kernels;
  * The fluxes between nodes, under one way to average k on a face. An entry of the pattern stands
  * for the flux out of its row. All is as of the last {@link #prepare}.
  */
-public interface Connections {
+public interface TwoPointFlux {
   /** Takes in a range of new resistivities. */
   default void prepare(int from, int to) {}
 

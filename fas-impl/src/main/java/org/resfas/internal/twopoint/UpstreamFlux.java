@@ -10,7 +10,7 @@ import org.resfas.internal.relaxation.Drift;
  * Fluxes that take mobility and k from the node that they come from. An edge with a bias, as a
  * perforation has, always takes them from the side that the bias favours.
  */
-final class UpstreamConnections implements Connections {
+final class UpstreamFlux implements TwoPointFlux {
   private final EdgeWeights edges;
   private final int[] columns;
   private final Conductivities conductivities;
@@ -19,7 +19,7 @@ final class UpstreamConnections implements Connections {
   /** By lower entry, whether its column was upstream at the last revision. */
   private final boolean[] frozenInflows;
 
-  UpstreamConnections(EdgeWeights edges, Conductivities conductivities, boolean[] frozenInflows) {
+  UpstreamFlux(EdgeWeights edges, Conductivities conductivities, boolean[] frozenInflows) {
     this.edges = edges;
     this.conductivities = conductivities;
     this.frozenInflows = frozenInflows;

@@ -7,7 +7,7 @@ import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.lumping.Lumping;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Tiles;
-import org.resfas.internal.sparse.Groups;
+import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * The face of a lumped level that each fine edge belongs to, so that one pass over the fine entries
@@ -24,19 +24,19 @@ import org.resfas.internal.sparse.Groups;
  * @param gains by place, the face's conductance over the sum of its fine edges'
  * @param biases by place, the share of the face's resistance on its own row's side, less 1/2
  */
-public record Faces(int[] bounds, int[] targets, int[][] outliers, float[] gains, float[] biases) {
-  static Faces of(Team team, SlicedPattern fine, SlicedPattern coarse, Lumping step) {
+public record EdgeToFaceMap(int[] bounds, int[] targets, int[][] outliers, float[] gains, float[] biases) {
+  static EdgeToFaceMap of(Team team, SlicedPattern fine, SlicedPattern coarse, Lumping step) {
     int[] bounds = fine.rangeBounds(team);
     int places = coarse.placeCount();
-    Faces faces =
-        new Faces(
+    EdgeToFaceMap faces =
+        new EdgeToFaceMap(
             bounds,
             new int[fine.placeCount()],
             new int[bounds.length - 1][],
             new float[places],
             new float[places]);
     int[] owners = new int[step.coarse().graph().edgeCount()];
-    Groups members = step.members();
+    IndexGroups members = step.members();
     team.forRanges(
         owners.length,
         (from, to) -> {

@@ -3,14 +3,14 @@ package org.resfas.internal.cycle;
 import java.util.Arrays;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Tiles;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /**
  * Anderson acceleration of an iteration x to g(x): the last few g are mixed with the weights that
  * make the same mixture of their steps, g(x) - x, shortest. Only differences are remembered, which
  * shrink as the iteration converges, so single precision holds them.
  */
-public final class Anderson {
+public final class AndersonMixing {
   /** A step is left out if less than this share of its square is new. */
   private static final double INDEPENDENT = 1e-10;
 
@@ -28,7 +28,7 @@ public final class Anderson {
   private final double[] weights;
   private int count;
 
-  public Anderson(Team team, int size, int depth) {
+  public AndersonMixing(Team team, int size, int depth) {
     this.team = team;
     slots = depth == 0 ? 0 : depth + 1;
     newest = new double[depth == 0 ? 0 : size];
@@ -105,7 +105,7 @@ public final class Anderson {
       newest[i] = x[i];
     }
     for (int age = 0; age < known; age++) {
-      sums[age] += Vectors.dot(step, steps[slot(age)], from, to);
+      sums[age] += VectorOps.dot(step, steps[slot(age)], from, to);
     }
   }
 

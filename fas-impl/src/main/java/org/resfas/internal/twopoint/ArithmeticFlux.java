@@ -9,8 +9,8 @@ import org.resfas.internal.kernels.Kernels;
  * Fluxes that take the mean of mobility times k on their two sides. An edge with a bias, as a
  * perforation has, gives that much more weight to one side.
  */
-record ArithmeticConnections(EdgeWeights edges, Conductivities conductivities)
-    implements Connections {
+record ArithmeticFlux(EdgeWeights edges, Conductivities conductivities)
+    implements TwoPointFlux {
   @Override
   public void prepare(int from, int to) {
     conductivities.update(from, to);

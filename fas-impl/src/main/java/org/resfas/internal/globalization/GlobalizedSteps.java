@@ -10,19 +10,19 @@ import org.resfas.internal.cycle.Relaxation;
 import org.resfas.internal.discretization.Discretization;
 
 /** Steps in which each update of the finest level is limited, and then mended by local solves. */
-public final class CarefulSteps {
+public final class GlobalizedSteps {
   private final StepLimiter limiter;
-  private final LocalSolves localSolves;
+  private final NonlinearGaussSeidel gaussSeidel;
 
-  public CarefulSteps(Discretization discretization) {
+  public GlobalizedSteps(Discretization discretization) {
     limiter = new StepLimiter(discretization);
-    localSolves = new LocalSolves(discretization);
+    gaussSeidel = new NonlinearGaussSeidel(discretization);
   }
 
   /** Takes an update that rests on the present linearisation. */
   public void take(Runnable update) {
     limiter.limit(update);
-    localSolves.run();
+    gaussSeidel.run();
   }
 
   /** As {@link #take}, without the local solves. */

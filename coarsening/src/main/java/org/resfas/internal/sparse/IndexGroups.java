@@ -5,14 +5,14 @@ import java.util.function.IntUnaryOperator;
 import org.resfas.internal.parallel.Team;
 
 /** Lists of numbers, end to end: group g is {@code items[start[g]]} up to {@code start[g + 1]}. */
-public record Groups(int[] start, int[] items) {
+public record IndexGroups(int[] start, int[] items) {
   /** Groups the positions of {@code keys} by their key, in order. Negative keys are left out. */
-  public static Groups byKey(int[] keys, int groups) {
+  public static IndexGroups byKey(int[] keys, int groups) {
     return byKey(Team.serial(), keys, groups);
   }
 
   /** As {@link #byKey(int[], int)}. Each thread writes its own groups. */
-  public static Groups byKey(Team team, int[] keys, int groups) {
+  public static IndexGroups byKey(Team team, int[] keys, int groups) {
     KeyScan scan = new KeyScan(team, keys, groups);
     int[] start = new int[groups + 1];
     scan.run((from, to, low, high) -> count(keys, start, from, to, low, high));
@@ -23,7 +23,7 @@ public record Groups(int[] start, int[] items) {
       total += size;
     }
     // Entry g + 1 now points at the start of group g, and moves to its end as that is filled.
-    Groups grouped = new Groups(start, new int[total]);
+    IndexGroups grouped = new IndexGroups(start, new int[total]);
     scan.run((from, to, low, high) -> grouped.fill(keys, from, to, low, high));
     return grouped;
   }

@@ -1,16 +1,16 @@
 package org.resfas.internal.linear;
 
 import java.util.function.BiConsumer;
-import org.resfas.internal.cycle.Anderson;
+import org.resfas.internal.cycle.AndersonMixing;
 import org.resfas.internal.parallel.Team;
-import org.resfas.internal.parallel.Vectors;
+import org.resfas.internal.parallel.VectorOps;
 
 /**
  * Solves A d = r from zero, by steps d += M (r - A d) under Anderson mixing. That is close to GMRES
  * preconditioned from the left, so it minimises an estimate of the error. A method that minimises
  * the residual stalls on a source in a sealed body, where every good step raises the residual.
  */
-final class Correction {
+final class AndersonRichardson {
   /**
    * Twice the depth that problems take, since M may stand for another matrix. More gains nothing.
    */
@@ -20,7 +20,7 @@ final class Correction {
   private static final double ROUNDING = 1e-13;
 
   private final Team team;
-  private final Anderson anderson;
+  private final AndersonMixing anderson;
 
   // Mixing is in single precision, so these vectors are in a unit that keeps d near 1.
   private final double[] d;
@@ -37,10 +37,10 @@ final class Correction {
   /** The most by which a mixed step has exceeded what M asked for. */
   private double shortfall = 1;
 
-  Correction(Team team, int size) {
+  AndersonRichardson(Team team, int size) {
     this.team = team;
-    anderson = new Anderson(team, size, DEPTH);
-    double[][] vectors = Vectors.allocate(team, 4, size);
+    anderson = new AndersonMixing(team, size, DEPTH);
+    double[][] vectors = VectorOps.allocate(team, 4, size);
     d = vectors[0];
     residual = vectors[1];
     before = vectors[2];
@@ -53,10 +53,10 @@ final class Correction {
 
   /** Starts from zero, on a copy of a right-hand side. */
   void restart(HostMatrix matrix, double[] r) {
-    double scale = Vectors.scaleToOne(matrix.largestByRow(team, r));
+    double scale = VectorOps.scaleToOne(matrix.largestByRow(team, r));
     unit = 1 / scale;
-    Vectors.combine(team, scale, r, 0, r, residual);
-    Vectors.clear(team, d);
+    VectorOps.combine(team, scale, r, 0, r, residual);
+    VectorOps.clear(team, d);
     anderson.reset();
     travelled = 0;
   }
@@ -69,17 +69,17 @@ final class Correction {
   /** Takes one step, and returns the 2-norm of what M asked for; NaN if the step failed. */
   double step(HostMatrix matrix, BiConsumer<double[], double[]> preconditioner) {
     preconditioner.accept(residual, step);
-    double norm = Vectors.norm(team, step);
-    double largest = Vectors.largest(team, step);
-    Vectors.copy(team, d, before);
-    Vectors.add(team, 1, step, d);
+    double norm = VectorOps.norm(team, step);
+    double largest = VectorOps.largest(team, step);
+    VectorOps.copy(team, d, before);
+    VectorOps.add(team, 1, step, d);
     anderson.mix(before, d);
-    Vectors.combine(team, 1, d, -1, before, step);
+    VectorOps.combine(team, 1, d, -1, before, step);
     matrix.entries().residual(team, residual, step, residual);
-    double taken = Vectors.largest(team, step);
+    double taken = VectorOps.largest(team, step);
     shortfall = largest > 0 ? Math.max(shortfall, taken / largest) : shortfall;
     travelled += unit * taken;
-    boolean finite = Double.isFinite(norm + Vectors.norm(team, step));
+    boolean finite = Double.isFinite(norm + VectorOps.norm(team, step));
     asked = finite ? unit * largest : Double.NaN;
     return finite ? unit * norm : Double.NaN;
   }
@@ -96,16 +96,16 @@ final class Correction {
 
   /** Overwrites the sum with x + d. */
   void addTo(double[] x, double[] sum) {
-    Vectors.combine(team, 1, x, unit, d, sum);
+    VectorOps.combine(team, 1, x, unit, d, sum);
   }
 
   double residualNorm() {
-    return unit * Vectors.norm(team, residual);
+    return unit * VectorOps.norm(team, residual);
   }
 
   /** Overwrites r with the residual that the steps have left, but for their rounding. */
   double[] residual(double[] r) {
-    Vectors.combine(team, unit, residual, 0, residual, r);
+    VectorOps.combine(team, unit, residual, 0, residual, r);
     return r;
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
  * How fast one preconditioner gains, by the sizes of the steps that it asks for. A <em>round</em>
  * runs from one restart to the next.
  */
-final class Progress {
+final class StallDetector {
   /** Steps that have grown by this factor have left no digit of the round's start. */
   private static final double DIVERGENCE = 1e12;
 

@@ -8,11 +8,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Says why a system has no solution, or how its matrix differs from a pressure matrix. */
-final class Defects {
+final class MatrixDiagnosis {
   /** A share of the diagonal that is worth a mention. */
   private static final double NOTABLE = 1e-3;
 
-  private Defects() {}
+  private MatrixDiagnosis() {}
 
   /** Names an empty row whose right-hand side is not zero. */
   static Optional<String> emptyRow(HostMatrix matrix, double[] b) {
