@@ -126,6 +126,16 @@ public record SlicedPattern(
     return columns[entry] | (row & ((columns[entry] - 1) >> 31));
   }
 
+  /** Returns the row that an entry lies in. */
+  public int rowOfEntry(int entry) {
+    return columns[mirrors[entry]];
+  }
+
+  /** Returns the lower one of the two entries of an entry's edge. */
+  public int lowerEntry(int entry) {
+    return Math.min(entry, mirrors[entry]);
+  }
+
   /** Visits the rows that a row is coupled to. */
   public void forNeighbours(int row, IntConsumer visitor) {
     for (int[] triangle : new int[][] {lower, upper}) {

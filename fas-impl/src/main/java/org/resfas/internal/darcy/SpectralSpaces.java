@@ -20,7 +20,7 @@ import org.resfas.internal.hybrid.HybridSolver;
 import org.resfas.internal.level.ElementLevel;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.spectral.Coarsening;
-import org.resfas.internal.twopoint.Edges;
+import org.resfas.internal.twopoint.RowSums;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
 /** A hierarchy of at least one level with dense element matrices. */
@@ -84,7 +84,7 @@ record SpectralSpaces(List<SpectralSpaces.Space> spaces) implements CoarseSpaces
     boolean mixed = parts.restriction() == SpectralTransfer.Restriction.MIXED;
     // The paper scales by k alone. True conductances also follow upstream values and shut wells.
     TwoPointForm.RowConductance conductance =
-        mixed ? (edges, row, x) -> edges.uniformConductance(row) : Edges::nodeConductance;
+        mixed ? (sums, row, x) -> sums.uniformConductance(row) : RowSums::conductance;
     TwoPointForm form = new TwoPointForm(equation.team(), finest, step, conductance);
     Relaxation relaxation = parts.relaxation(equation, finest, 0);
     LevelTransfer transfer = newTransfer(equation.team(), 0, form, coarse, parts);

@@ -8,6 +8,8 @@ import org.resfas.api.Problem;
  * numbering. They are computed only when they are asked for, since many hosts never do. No law is
  * called then. Immutable.
  *
+ * <p>By then the operator may hold another problem, so this cannot use the operator's own fluxes.
+ *
  * @param remainders what each pressure lacks through rounding; empty if that does not matter
  * @param resistivities 1 / k of each cell; empty if all are 1
  */

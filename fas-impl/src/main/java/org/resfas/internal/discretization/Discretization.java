@@ -42,7 +42,7 @@ public final class Discretization {
     CellLaws laws = new CellLaws(rock, storage, new double[layout.rowCount()]);
     operator = new TwoPointOperator(team, layout.pattern, choice, laws, interpolation);
     equation = new Equation(team, operator);
-    loader = new EdgeLoader(team, layout, operator.edges());
+    loader = new EdgeLoader(team, layout, operator);
     immobile = new ImmobileCells(Problem.on(layout.grid), layout, equation.b(), storage);
   }
 
@@ -95,7 +95,7 @@ public final class Discretization {
     double own = Math.abs(p[row]);
     double size = Math.abs(equation.b()[row]) + storage.magnitude(row);
     size += storage.capacity(row, p[row]) * own;
-    size += operator.edges().fluxMagnitude(row, p);
+    size += operator.sums().fluxMagnitude(row, p);
     return ROUNDING * size;
   }
 
@@ -117,7 +117,7 @@ public final class Discretization {
   /** Returns a row's conductance plus its capacity, under the condition of {@link #move}. */
   public double stiffness(int row) {
     double[] p = equation.x();
-    return operator.edges().nodeConductance(row, p) + storage.capacity(row, p[row]);
+    return operator.sums().conductance(row, p) + storage.capacity(row, p[row]);
   }
 
   /**
@@ -134,18 +134,18 @@ public final class Discretization {
     place(row, pressure);
     return equation.b()[row]
         - storage.rate(row, pressure)
-        - operator.edges().boundaryOutflow(row, equation.x());
+        - operator.sums().boundaryOutflow(row, equation.x());
   }
 
   private void place(int row, double pressure) {
     equation.editX()[row] = pressure;
-    operator.edges().setResistivity(row, rock.resistivity(row, pressure));
+    operator.coefficients().setResistivity(row, rock.resistivity(row, pressure));
   }
 
   /** Returns one row's residual, under the condition of {@link #move}. */
   public double residual(int row) {
     double[] p = equation.x();
-    return equation.b()[row] - storage.rate(row, p[row]) - operator.edges().outflow(row, p);
+    return equation.b()[row] - storage.rate(row, p[row]) - operator.sums().outflow(row, p);
   }
 
   /**
@@ -160,7 +160,7 @@ public final class Discretization {
         problem,
         pressures,
         remainders.length == 0 ? remainders : byCell(remainders),
-        rock.isConstant() ? new double[0] : byCell(operator.edges().resistivities()));
+        rock.isConstant() ? new double[0] : byCell(operator.coefficients().resistivities()));
   }
 
   /** Returns, for each immobile cell, the connection that gives it its pressure among those given. */

@@ -1,5 +1,7 @@
 package org.resfas.internal.discretization;
 
+import org.resfas.internal.twopoint.TwoPointOperator;
+import org.resfas.internal.twopoint.EdgeCoefficients;
 import java.util.function.DoubleUnaryOperator;
 import org.resfas.api.FaceAveraging;
 import org.resfas.api.Grid;
@@ -19,15 +21,17 @@ final class EdgeLoader {
   private final Team team;
   private final GridLayout layout;
   private final Grid grid;
-  private final Edges edges;
+  private final EdgeCoefficients coefficients;
+ private final Edges edges;
 
   /** Whether the connections hold the grid's own values, so that the next problem may keep them. */
   private boolean bare;
 
-  EdgeLoader(Team team, GridLayout layout, Edges edges) {
+  EdgeLoader(Team team, GridLayout layout, TwoPointOperator operator) {
     this.team = team;
     this.layout = layout;
-    this.edges = edges;
+    coefficients = operator.coefficients();
+ edges = operator.edges();
     grid = layout.grid;
   }
 
@@ -40,7 +44,7 @@ final class EdgeLoader {
 
   /** Sets all that does not depend on the laws. */
   void loadConnections(Problem problem, ImmobileCells immobile) {
-    edges.useHeads(problem.hasHeads());
+    coefficients.useHeads(problem.hasHeads());
     boolean wantsBare = !problem.hasMobilities() && !problem.hasHeads() && isHarmonic(problem);
     if (!(bare && wantsBare)) {
       team.forRanges(
@@ -65,12 +69,11 @@ final class EdgeLoader {
 
   /** Sets the averaging, and the pressure faces to a function of the problem's pressures. */
   void loadForRock(Problem problem, RockLaws rock, DoubleUnaryOperator potential) {
-    switch (problem.faceAveraging()) {
-      case HARMONIC -> edges.averageHarmonically(rock.isConstant());
-      case UPSTREAM -> loadMobilities(problem, edges.averageUpstream());
-      case ARITHMETIC -> loadMobilities(problem, edges.averageArithmetically());
-    }
-    team.forRanges(
+    coefficients.useAveraging(problem.faceAveraging(), rock.isConstant());
+ if (!isHarmonic(problem)) {
+ loadMobilities(problem, coefficients.mobilities());
+ }
+team.forRanges(
         grid.pressureFaceCount(), (from, to) -> loadFaces(problem, rock, potential, from, to));
   }
 

@@ -57,7 +57,7 @@ public final class Outlets {
   /** Returns an outlet's present flux per unit of drive. */
   public double conductance(int outlet) {
     int edge = layout.firstPerforation + outlet;
-    return edges.edgeConductance(edge, edges.edgeDrive(edge, discretization.equation.evaluatedX()));
+    return edges.conductance(edge, edges.drive(edge, discretization.equation.evaluatedX()));
   }
 
   /** Returns how much of its cell's present imbalance, and of its well's, an outlet would carry. */

@@ -72,11 +72,11 @@ final class WellState {
 
   /** Returns what it gives to its cells. */
   double injection() {
-    return discretization.operator.edges().outflow(row, discretization.equation.x());
+    return discretization.operator.sums().outflow(row, discretization.equation.x());
   }
 
   double conductance() {
-    return discretization.operator.edges().nodeConductance(row, discretization.equation.x());
+    return discretization.operator.sums().conductance(row, discretization.equation.x());
   }
 
   /** Unless the well is held, gives it the pressure at which its cells take its rate. */
@@ -184,7 +184,7 @@ final class WellState {
   /** Returns what drives a perforation's flux in the well's own direction. */
   private double drive(int perforation) {
     int edge = discretization.layout.firstPerforation + perforation;
-    return -sign * discretization.operator.edges().edgeDrive(edge, discretization.equation.x());
+    return -sign * discretization.operator.edges().drive(edge, discretization.equation.x());
   }
 
   private boolean isUsable(int perforation) {

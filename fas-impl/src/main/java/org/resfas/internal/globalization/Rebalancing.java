@@ -57,6 +57,6 @@ public final class Rebalancing {
   private static double anchor(Discretization discretization, int row) {
     double[] p = discretization.equation.x();
     return discretization.capacity(row, p[row])
-        + discretization.operator.edges().boundaryConductance(row, p);
+        + discretization.operator.sums().boundaryConductance(row, p);
   }
 }

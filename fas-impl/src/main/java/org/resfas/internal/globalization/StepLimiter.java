@@ -6,7 +6,7 @@ import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.stopping.Interval;
-import org.resfas.internal.twopoint.Edges;
+import org.resfas.internal.twopoint.RowSums;
 
 /**
  * Limits each cell's linearised step by a variable in which its own balance is nearly linear:
@@ -66,11 +66,11 @@ final class StepLimiter {
   }
 
   private double limited(int row, double p, double proposed) {
-    Edges edges = discretization.operator.edges();
-    double k = 1 / edges.resistivities()[row];
+    RowSums sums = discretization.operator.sums();
+    double k = 1 / discretization.operator.coefficients().resistivities()[row];
     double stored = discretization.storageRate(row, p);
-    double conductance = edges.nodeConductance(row, before);
-    double outflow = edges.grossOutflow(row, before);
+    double conductance = sums.conductance(row, before);
+    double outflow = sums.grossOutflow(row, before);
     double slope = Math.abs(discretization.operator.slopes()[row]);
     double foreseen =
         Math.abs(proposed - p) * (discretization.capacity(row, p) + outflow * slope + conductance);

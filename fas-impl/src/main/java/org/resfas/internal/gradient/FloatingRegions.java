@@ -65,7 +65,7 @@ final class FloatingRegions {
           .allMatch(
               row ->
                   discretization.capacity(row, x[row]) == 0
-                      && discretization.operator.edges().boundaryConductance(row, x) == 0)) {
+                      && discretization.operator.sums().boundaryConductance(row, x) == 0)) {
         regions.add(new Region(rows, cellRows(rows), rows, NOTHING));
       }
     }

@@ -10,6 +10,9 @@ package org.resfas.internal.gradient;
  * Every mean is homogeneous in s, so its weights are also its derivatives. Behind a closed valve or
  * drain both are 0.
  *
+ * <p>The operator's fluxes cannot serve here: they have the host's parameters multiplied together,
+ * and the adjoint needs the derivative by each.
+ *
  * @param factor the edge's own mobility
  * @param sA mobility times k on the side that a positive flux leaves
  */

@@ -27,7 +27,7 @@ final class Diagnosis {
   static String of(Discretization discretization) {
     double[] r = discretization.equation.residual();
     double[] p = discretization.equation.x();
-    double[] resistivities = discretization.operator.edges().resistivities();
+    double[] resistivities = discretization.operator.coefficients().resistivities();
     GridLayout layout = discretization.layout;
     Team team = discretization.team;
     double largest = VectorOps.largest(team, r);

@@ -23,7 +23,7 @@ final class DryCells {
       return false;
     }
     Interval range =
-        Interval.of(discretization.team, operator.edges().resistivities(), operator.held());
+        Interval.of(discretization.team, operator.coefficients().resistivities(), operator.held());
     return range.high() > CONTRAST * range.low();
   }
 
@@ -33,11 +33,11 @@ final class DryCells {
     double[] x = discretization.equation.evaluatedX();
     boolean[] held = operator.held();
     double[] leaks = operator.laws().capacities().clone();
-    Arrays.setAll(leaks, row -> leaks[row] + operator.edges().boundaryConductance(row, x));
+    Arrays.setAll(leaks, row -> leaks[row] + operator.sums().boundaryConductance(row, x));
     IntStream.Builder ends = IntStream.builder();
     DoubleStream.Builder conductances = DoubleStream.builder();
     operator
-        .edges()
+        .coefficients()
         .forConnections(
             x,
             (a, b, conductance) -> {

@@ -68,7 +68,7 @@ final class FluxAccuracy {
           && !(error
               <= accuracy
                   * LOCAL_SHARE
-                  * discretization.operator.edges().grossOutflow(outlets.row(i), p))) {
+                  * discretization.operator.sums().grossOutflow(outlets.row(i), p))) {
         return i;
       }
     }

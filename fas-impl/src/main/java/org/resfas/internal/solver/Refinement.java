@@ -7,7 +7,7 @@ import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.discretization.Outlets;
 import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.relaxation.Linearization;
-import org.resfas.internal.twopoint.Edges;
+import org.resfas.internal.twopoint.RowSums;
 import org.resfas.internal.twopoint.TwoPointJacobian;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
@@ -93,8 +93,8 @@ final class Refinement {
   private static boolean isAtRest(PressureSystem system) {
     double[] p = system.equation.evaluatedX();
     double least = LARGEST_REMAINDER * system.pressureRange().magnitude();
-    Edges edges = system.discretization.operator.edges();
+    RowSums sums = system.discretization.operator.sums();
     return IntStream.range(0, p.length)
-        .allMatch(row -> system.equation.b()[row] == 0 && edges.drives(row, p) <= least);
+        .allMatch(row -> system.equation.b()[row] == 0 && sums.drives(row, p) <= least);
   }
 }

@@ -16,10 +16,7 @@ record ArithmeticFlux(EdgeWeights edges, Conductivities conductivities)
     conductivities.update(from, to);
   }
 
-  @Override
-  public void moveFluxes(Kernels kernels, double[] x, double[] r, int from, int to) {
-    moveEachFlux(edges, x, r, from, to);
-  }
+  
 
   @Override
   public double conductance(int entry, int row, int column, double drive) {

@@ -2,6 +2,7 @@ package org.resfas.internal.twopoint;
 
 import static org.resfas.internal.layout.SlicedPattern.LANES;
 
+import org.resfas.api.FaceAveraging;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.relaxation.Drift;
 
@@ -38,9 +39,9 @@ public final class BoundaryConditions {
     frozenConductivities = new double[rows.length];
   }
 
-  void weighOuterSide(double onInflow, double onOutflow) {
-    inflowWeight = onInflow;
-    outflowWeight = onOutflow;
+  void useAveraging(FaceAveraging averaging) {
+    outflowWeight = averaging == FaceAveraging.ARITHMETIC ? 0.5 : 0;
+    inflowWeight = averaging == FaceAveraging.UPSTREAM ? 1 : outflowWeight;
   }
 
   /** Sets a face's conductance at k = 1, and its pressure. */

@@ -21,7 +21,7 @@ record HarmonicFlux(EdgeWeights edges, double[] resistivities) implements TwoPoi
   }
 
   @Override
-  public boolean followLowerSide() {
+  public boolean followsLowerSide() {
     return true;
   }
 

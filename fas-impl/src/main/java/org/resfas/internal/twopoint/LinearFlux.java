@@ -18,7 +18,7 @@ record LinearFlux(EdgeWeights edges) implements TwoPointFlux {
   }
 
   @Override
-  public boolean areConstant() {
+  public boolean isLinear() {
     return true;
   }
 

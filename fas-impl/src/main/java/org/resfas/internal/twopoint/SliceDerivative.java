@@ -62,7 +62,7 @@ final class SliceDerivative {
 
   /** Returns the lower entry of an entry's edge, where its weights stand. */
   int lowerEntry(int entry) {
-    return Math.min(entry, pattern.mirrors()[entry]);
+    return pattern.lowerEntry(entry);
   }
 
   private boolean isLower(int[] triangle) {

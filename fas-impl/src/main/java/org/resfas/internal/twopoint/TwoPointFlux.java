@@ -6,19 +6,22 @@ import org.resfas.internal.kernels.EdgeWeights;
 import org.resfas.internal.kernels.Kernels;
 
 /**
- * The fluxes between nodes, under one way to average k on a face. An entry of the pattern stands
- * for the flux out of its row. All is as of the last {@link #prepare}.
+ * The two-point flux approximation, under one way to average k on a face. An entry of the pattern
+ * stands for the flux out of its row. All is as of the last {@link #prepare}.
+ *
+ * <p>The solver evaluates every flux through this interface. The {@link Kernels} repeat the linear and
+ * the harmonic formula, only so that a whole residual runs on vector instructions.
  */
-public interface TwoPointFlux {
+interface TwoPointFlux {
+  EdgeWeights edges();
+
   /** Takes in a range of new resistivities. */
   default void prepare(int from, int to) {}
 
   /** Moves the flux of each lower entry in a range from its row's r to its column's. */
-  void moveFluxes(Kernels kernels, double[] x, double[] r, int from, int to);
-
-  /** As {@link #moveFluxes}, for a mean that has no kernel. */
-  default void moveEachFlux(EdgeWeights edges, double[] x, double[] r, int from, int to) {
-    int[] lower = edges.pattern().lower();
+  default void moveFluxes(Kernels kernels, double[] x, double[] r, int from, int to) {
+ EdgeWeights edges = edges();
+int[] lower = edges.pattern().lower();
     for (int row = from; row < to; row += LANES) {
       for (int e = LANES * lower[row / LANES], end = LANES * lower[row / LANES + 1]; e < end; e++) {
         int i = row + (e & (LANES - 1));
@@ -38,12 +41,12 @@ public interface TwoPointFlux {
   double ownConductivity(int row);
 
   /** Returns whether the conductances are fixed, whatever x is. */
-  default boolean areConstant() {
+  default boolean isLinear() {
     return false;
   }
 
   /** Returns whether a cell's k counts for little on a face where its neighbour's is far lower. */
-  default boolean followLowerSide() {
+  default boolean followsLowerSide() {
     return false;
   }
 

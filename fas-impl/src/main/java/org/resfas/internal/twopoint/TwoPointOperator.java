@@ -34,7 +34,9 @@ public final class TwoPointOperator implements SlicedOperator {
   private final SlicedPattern pattern;
   private final KernelChoice choice;
   private final NodeLaws laws;
+  private final EdgeCoefficients coefficients;
   private final Edges edges;
+  private final RowSums sums;
   private final Supplier<List<SmoothedAggregation>> interpolation;
   private final boolean[] held;
 
@@ -64,7 +66,9 @@ public final class TwoPointOperator implements SlicedOperator {
     this.choice = choice;
     this.laws = laws;
     this.interpolation = interpolation;
-    edges = new Edges(team, pattern);
+    coefficients = new EdgeCoefficients(team, pattern);
+ edges = new Edges(pattern, coefficients);
+ sums = new RowSums(pattern, coefficients);
     conductances = new double[size()];
     frozenConductivities = new float[size()];
     held = new boolean[size()];
@@ -77,9 +81,18 @@ public final class TwoPointOperator implements SlicedOperator {
     return pattern;
   }
 
-  /** Returns the edges. Whoever sets them calls {@link #revise} or {@link #reset}. */
+  /** Whoever changes these calls {@link #revise} or {@link #reset}. */
+  public EdgeCoefficients coefficients() {
+    return coefficients;
+  }
+
+  /** Returns the {@link #coefficients} by the graph's edges. */
   public Edges edges() {
     return edges;
+  }
+
+  public RowSums sums() {
+    return sums;
   }
 
   public NodeLaws laws() {
@@ -141,8 +154,8 @@ public final class TwoPointOperator implements SlicedOperator {
       pattern.forRows(
           team,
           (from, to) -> {
-            laws.resistivities(kernels, x, edges.resistivities, from, to);
-            edges.connections().prepare(from, to);
+            laws.resistivities(kernels, x, coefficients.resistivities(), from, to);
+            coefficients.flux().prepare(from, to);
           });
     }
   }
@@ -214,11 +227,11 @@ public final class TwoPointOperator implements SlicedOperator {
   @Override
   public void addDamped(float[] step, double[] x, int from, int to) {
     double[] slopes = slopes();
-    boolean harmonic = edges.connections().followLowerSide();
+    boolean harmonic = coefficients.flux().followsLowerSide();
     for (int i = from; i < to; i++) {
       double slope = slopes[i];
       if (harmonic && Damping.isLargeRise(step[i], slope)) {
-        slope *= Damping.share(conductances[i], edges.uniformConductance(i));
+        slope *= Damping.share(conductances[i], sums.uniformConductance(i));
       }
       x[i] += Damping.dampStep(step[i], slope);
     }
@@ -226,7 +239,7 @@ public final class TwoPointOperator implements SlicedOperator {
 
   /** Returns the sum of a row's conductances, at some x of the present revision. */
   public double conductance(int row, double[] x) {
-    return differentiatedRevision == revision ? conductances[row] : edges.nodeConductance(row, x);
+    return differentiatedRevision == revision ? conductances[row] : sums.conductance(row, x);
   }
 
   /** Returns the rows of the derivative, at whatever x holds when they are asked for. */
@@ -245,13 +258,14 @@ public final class TwoPointOperator implements SlicedOperator {
    */
   public double largestLocalError(double[] r) {
     double[] capacities = laws.capacities();
-    return team.max(
+ double[] resistivities = coefficients.resistivities();
+ return team.max(
         r.length,
         (from, to) -> {
           double max = 0;
           for (int i = from; i < to; i++) {
             double stiffness = conductances[i] + capacities[i];
-            if (stiffness < 1e-290 && edges.resistivities[i] >= NodeLaws.LARGEST_RESISTIVITY) {
+            if (stiffness < 1e-290 && resistivities[i] >= NodeLaws.LARGEST_RESISTIVITY) {
               return Double.POSITIVE_INFINITY;
             }
             max = Math.abs(r[i]) > max * stiffness ? Math.abs(r[i]) / stiffness : max;
@@ -264,8 +278,8 @@ public final class TwoPointOperator implements SlicedOperator {
   private void balance(Kernels kernels, double[] x, double[] b, double[] r, int from, int to) {
     System.arraycopy(b, from, r, from, to - from);
     laws.subtractAccumulation(x, r, from, to);
-    edges.boundary.subtractFluxes(x, r, from, to);
-    edges.connections().moveFluxes(kernels, x, r, from, to);
+    coefficients.boundary().subtractFluxes(x, r, from, to);
+    coefficients.flux().moveFluxes(kernels, x, r, from, to);
   }
 
   private void differentiate(SliceDerivative slice, int row, double[] x) {
@@ -274,9 +288,9 @@ public final class TwoPointOperator implements SlicedOperator {
       slice.diagonal[lane] = laws.capacities()[row + lane];
       conductances[row + lane] = 0;
     }
-    edges.connections().differentiate(slice, pattern.lower(), x);
-    edges.connections().differentiate(slice, pattern.upper(), x);
-    edges.boundary.differentiate(slice, x);
+    coefficients.flux().differentiate(slice, pattern.lower(), x);
+    coefficients.flux().differentiate(slice, pattern.upper(), x);
+    coefficients.boundary().differentiate(slice, x);
     if (slicesAtHeld.get(row / LANES)) {
       cutOffHeld(slice, pattern.lower());
       cutOffHeld(slice, pattern.upper());
@@ -284,7 +298,7 @@ public final class TwoPointOperator implements SlicedOperator {
   }
 
   private boolean drifted(double[] x, double drift, int from, int to) {
-    double[] resistivities = edges.resistivities;
+    double[] resistivities = coefficients.resistivities();
     double lowest = 1 / drift;
     for (int i = laws.hasConstantResistivity() ? to : from; i < to; i++) {
       double ratio = resistivities[i] * frozenConductivities[i];
@@ -292,18 +306,19 @@ public final class TwoPointOperator implements SlicedOperator {
         return true;
       }
     }
-    return edges.connections().drifted(x, drift, from, to)
-        || edges.boundary.drifted(x, drift, from, to)
+    return coefficients.flux().drifted(x, drift, from, to)
+        || coefficients.boundary().drifted(x, drift, from, to)
         || laws.capacityDrifted(x, conductances, drift, from, to);
   }
 
   private void freeze(double[] x, int from, int to) {
+ double[] resistivities = coefficients.resistivities();
     for (int i = laws.hasConstantResistivity() ? to : from; i < to; i++) {
-      frozenConductivities[i] = (float) (1 / edges.resistivities[i]);
+      frozenConductivities[i] = (float) (1 / resistivities[i]);
     }
-    edges.connections().freeze(x, from, to);
-    edges.boundary.freeze(x, from, to);
-    laws.differentiate(x, edges.resistivities, from, to);
+    coefficients.flux().freeze(x, from, to);
+    coefficients.boundary().freeze(x, from, to);
+    laws.differentiate(x, resistivities, from, to);
   }
 
   /**
@@ -315,14 +330,14 @@ public final class TwoPointOperator implements SlicedOperator {
     int strongest = region[0];
     double most = 0;
     for (int row : region) {
-      if (laws.capacities()[row] > 0 || edges.boundaryConductance(row, x) > 0) {
+      if (laws.capacities()[row] > 0 || sums.boundaryConductance(row, x) > 0) {
         return;
       }
-      double conductance = edges.uniformConductance(row);
+      double conductance = sums.uniformConductance(row);
       strongest = conductance > most ? row : strongest;
       most = Math.max(most, conductance);
     }
-    laws.capacities()[strongest] += edges.nodeConductance(strongest, x);
+    laws.capacities()[strongest] += sums.conductance(strongest, x);
   }
 
   /** Clears the couplings of held nodes, so that their steps are zero. */

@@ -28,14 +28,16 @@ final class UpstreamFlux implements TwoPointFlux {
   }
 
   @Override
-  public void prepare(int from, int to) {
+ public EdgeWeights edges() {
+ return edges;
+ }
+
+ @Override
+ public void prepare(int from, int to) {
     conductivities.update(from, to);
   }
 
-  @Override
-  public void moveFluxes(Kernels kernels, double[] x, double[] r, int from, int to) {
-    moveEachFlux(edges, x, r, from, to);
-  }
+  
 
   @Override
   public double conductance(int entry, int row, int column, double drive) {

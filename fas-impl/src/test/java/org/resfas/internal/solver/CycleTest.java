@@ -89,7 +89,7 @@ class CycleTest {
       double[] product = new double[n];
       jacobian.multiply(Team.serial(), direction, product);
       for (int i = 0; i < n; i++) {
-        double scale = operator.edges().nodeConductance(i, p) + operator.laws().capacities()[i];
+        double scale = operator.sums().conductance(i, p) + operator.laws().capacities()[i];
         assertEquals((below[i] - above[i]) / 2e-7, product[i], 1e-5 * scale, "seed " + seed);
       }
     }

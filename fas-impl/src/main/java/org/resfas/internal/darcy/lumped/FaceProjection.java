@@ -2,6 +2,7 @@ package org.resfas.internal.darcy.lumped;
 
 import static org.resfas.internal.layout.SlicedPattern.LANES;
 
+import org.resfas.api.FaceAveraging;
 import java.util.Arrays;
 import org.resfas.internal.kernels.EdgeWeights;
 import org.resfas.internal.layout.SlicedPattern;
@@ -9,7 +10,7 @@ import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.Tiles;
 import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.sparse.IndexGroups;
-import org.resfas.internal.twopoint.Edges;
+import org.resfas.internal.twopoint.EdgeCoefficients;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
 /**
@@ -25,8 +26,8 @@ final class FaceProjection {
   private final EdgeToFaceMap faces;
   private final SlicedPattern finePattern;
   private final SlicedPattern pattern;
-  private final Edges fine;
-  private final Edges coarse;
+  private final EdgeCoefficients fine;
+  private final EdgeCoefficients coarse;
   private final LumpedLaws laws;
 
   /** For each boundary face in turn, the sum of its conductances, and that of its fluxes. */
@@ -37,8 +38,8 @@ final class FaceProjection {
     this.faces = faces;
     finePattern = finer.pattern();
     pattern = lumped.balance().pattern();
-    fine = finer.edges();
-    coarse = lumped.balance().edges();
+    fine = finer.coefficients();
+    coarse = lumped.balance().coefficients();
     laws = lumped.laws;
     boundarySums = new double[2 * pattern.boundary().items().length];
   }
@@ -47,7 +48,7 @@ final class FaceProjection {
   void project(double[] x) {
     // Where nothing is rescaled, the projected fluxes make no difference.
     coarse.useHeads(!laws.hasConstantResistivity());
-    coarse.averageHarmonically(laws.hasConstantResistivity());
+    coarse.useAveraging(FaceAveraging.HARMONIC, laws.hasConstantResistivity());
     // Until the faces are set, the coarse conductances and heads hold their sums and their fluxes.
     EdgeWeights sums = coarse.weights();
     VectorOps.clear(team, sums.conductances());
@@ -116,7 +117,7 @@ final class FaceProjection {
         double bias = faces.biases()[e];
         double own = (0.5 + bias) * slopes[row + (e & (LANES - 1))];
         double other = (0.5 - bias) * slopes[pattern.columns()[e]];
-        coarse.setEntry(e, conductance, bias, -drop(sums.head(e), conductance, own, other));
+        coarse.set(e, conductance, bias, -drop(sums.head(e), conductance, own, other));
       }
     }
     IndexGroups boundary = pattern.boundary();

@@ -1,5 +1,6 @@
 package org.resfas.internal.darcy.spectral;
 
+import org.resfas.internal.twopoint.RowSums;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
@@ -22,7 +23,7 @@ public final class TwoPointForm implements MixedForm {
   /** Gives the conductance of a row that is compared with that of the set-up. */
   @FunctionalInterface
   public interface RowConductance {
-    double of(Edges edges, int row, double[] x);
+    double of(RowSums sums, int row, double[] x);
   }
 
   private final Team team;
@@ -106,7 +107,7 @@ public final class TwoPointForm implements MixedForm {
     forEach(
         rowOf.length,
         v -> {
-          snapshot.scales()[v] = rowConductance.of(edges, rowOf[v], x) / referenceConductances[v];
+          snapshot.scales()[v] = rowConductance.of(operator.sums(), rowOf[v], x) / referenceConductances[v];
           snapshot.slopes()[v] = operator.slopes()[rowOf[v]];
           snapshot.capacities()[v] = operator.laws().capacities()[rowOf[v]];
         });
