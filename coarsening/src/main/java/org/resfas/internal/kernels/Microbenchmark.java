@@ -1,5 +1,6 @@
 package org.resfas.internal.kernels;
 
+import org.resfas.internal.graph.CubeGraph;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -84,15 +85,9 @@ final class Microbenchmark {
   private static Graph faultedCube() {
     int cells = SIDE * SIDE * SIDE;
     IntStream.Builder ends = IntStream.builder();
-    for (int cell = 0; cell < cells; cell++) {
-      for (int stride = 1; stride < cells; stride *= SIDE) {
-        if (cell / stride % SIDE < SIDE - 1) {
-          ends.add(cell).add(cell + stride);
-        }
-      }
-      if (cell < cells / 2) {
-        ends.add(cell).add(cells - 1 - cell * cell % (cells / 2));
-      }
+    Arrays.stream(CubeGraph.ends(SIDE)).forEach(ends);
+    for (int cell = 0; cell < cells / 2; cell++) {
+      ends.add(cell).add(cells - 1 - cell * cell % (cells / 2));
     }
     return Graph.of(Team.serial(), cells, ends.build().toArray(), new BitSet());
   }

@@ -21,6 +21,8 @@ import org.resfas.internal.parallel.Team;
  * become vertical.
  */
 public final class DomainDecomposition {
+
+  /** The fewest vertices in a block. One cut costs no convergence, so a thread's worth will do. */
   private static final int SMALLEST_OF_TWO = 1024;
 
   /** Each further cut weakens the factors, so must be worth it. */
@@ -45,7 +47,7 @@ public final class DomainDecomposition {
     int[] separators = separators(first, wanted);
     count = separators.length + 1;
     partOfSet = new int[sets.count()];
-    Arrays.fill(partOfSet, 2 * count - 1);
+    Arrays.fill(partOfSet, solitaryPart());
     for (int set = first, block = 0; set < partOfSet.length; set++) {
       boolean separates = block < separators.length && set == separators[block];
       partOfSet[set] = separates ? count + block++ : block;
@@ -73,8 +75,9 @@ public final class DomainDecomposition {
 
   /** Runs a task for each part. Those that run at the same time do not touch. */
   void forEachPart(Team team, IntConsumer task) {
-    int[] numbers = IntStream.rangeClosed(0, 2 * count).toArray();
-    new SweepSchedule(numbers).forward(team, (part, next) -> task.accept(part));
+    team.forEach(count, task);
+    team.forEach(count - 1, separator -> task.accept(count + separator));
+    task.accept(solitaryPart());
   }
 
   /** Returns whether a part is swept against the graph's order, as every second block is. */
@@ -82,7 +85,11 @@ public final class DomainDecomposition {
     return part < count && part % 2 == 1;
   }
 
-  /** Each cut shares out evenly what the blocks before it have left. */
+  private int solitaryPart() {
+ return 2 * count - 1;
+ }
+
+ /** Each cut shares out evenly what the blocks before it have left. */
   private int[] separators(int first, int wanted) {
     IntStream.Builder separators = IntStream.builder();
     int n = graph.vertexCount();

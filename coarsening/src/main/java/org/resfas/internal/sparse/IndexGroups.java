@@ -13,35 +13,7 @@ public record IndexGroups(int[] start, int[] items) {
 
   /** As {@link #byKey(int[], int)}. Each thread writes its own groups. */
   public static IndexGroups byKey(Team team, int[] keys, int groups) {
-    KeyScan scan = new KeyScan(team, keys, groups);
-    int[] start = new int[groups + 1];
-    scan.run((from, to, low, high) -> count(keys, start, from, to, low, high));
-    int total = 0;
-    for (int g = 1; g <= groups; g++) {
-      int size = start[g];
-      start[g] = total;
-      total += size;
-    }
-    // Entry g + 1 now points at the start of group g, and moves to its end as that is filled.
-    IndexGroups grouped = new IndexGroups(start, new int[total]);
-    scan.run((from, to, low, high) -> grouped.fill(keys, from, to, low, high));
-    return grouped;
-  }
-
-  private static void count(int[] keys, int[] start, int from, int to, int low, int high) {
-    for (int i = from; i < to; i++) {
-      if (keys[i] >= low && keys[i] < high) {
-        start[keys[i] + 1]++;
-      }
-    }
-  }
-
-  private void fill(int[] keys, int from, int to, int low, int high) {
-    for (int i = from; i < to; i++) {
-      if (keys[i] >= low && keys[i] < high) {
-        items[start[keys[i] + 1]++] = i;
-      }
-    }
+    return new CountingSort(team, keys, groups).sort();
   }
 
   /** Returns where each group starts, and the last one ends, if they have the given sizes. */

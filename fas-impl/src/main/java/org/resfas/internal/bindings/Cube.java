@@ -1,5 +1,6 @@
 package org.resfas.internal.bindings;
 
+import org.resfas.internal.graph.CubeGraph;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -7,18 +8,13 @@ import java.util.stream.IntStream;
 /** A cube of random rock, to exercise the solver on. Connections lead from cells a to cells b. */
 record Cube(int cells, int[] a, int[] b, double[] transmissibilities) {
   static Cube of(int side) {
-    int cells = side * side * side;
-    int[] strides = {1, side, side * side};
-    // Each is numbered as three times its first cell, plus its axis.
-    int[] links =
-        IntStream.range(0, 3 * cells)
-            .filter(link -> link / 3 / strides[link % 3] % side < side - 1)
-            .toArray();
+    int[] ends = CubeGraph.ends(side);
+    int links = ends.length / 2;
     return new Cube(
-        cells,
-        Arrays.stream(links).map(link -> link / 3).toArray(),
-        Arrays.stream(links).map(link -> link / 3 + strides[link % 3]).toArray(),
-        new Random(1).doubles(links.length, 1, 30).toArray());
+        side * side * side,
+        IntStream.range(0, links).map(link -> ends[2 * link]).toArray(),
+        IntStream.range(0, links).map(link -> ends[2 * link + 1]).toArray(),
+        new Random(1).doubles(links, 1, 30).toArray());
   }
 
   /** Returns the rows of a matrix's triplets: one for each cell, and four for each connection. */

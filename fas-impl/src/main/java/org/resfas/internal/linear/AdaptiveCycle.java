@@ -104,7 +104,6 @@ final class AdaptiveCycle {
   }
 
   private LaplacianCycle build(Laplacian laplacian, boolean withIdleEdges) {
-    LaplacianGraph graph = LaplacianGraph.of(team, laplacian, withIdleEdges);
-    return new LaplacianCycle(team, laplacian, graph, options, lumping);
+    return new LaplacianCycle(team, laplacian, withIdleEdges, options, lumping);
   }
 }

@@ -60,20 +60,6 @@ record Laplacian(
     return next.components == components;
   }
 
-  /** Returns, by row, whether none of its edges conducts. */
-  boolean[] alone() {
-    int[] labels = components.labels();
-    int[] sizes = new int[components.count()];
-    for (int label : labels) {
-      sizes[label]++;
-    }
-    boolean[] alone = new boolean[labels.length];
-    for (int row = 0; row < labels.length; row++) {
-      alone[row] = sizes[labels[row]] == 1;
-    }
-    return alone;
-  }
-
   private boolean conductsAlike(Team team, HostMatrix other, double[] others) {
     return other.hasPatternOf(matrix)
         && team.all(

@@ -33,28 +33,22 @@ final class LaplacianCycle {
   private final Equation equation;
   private final Multigrid multigrid;
 
-  /** The level's row for each of the matrix's; negative for those outside the graph. */
-  private final int[] levelRows;
+  /** The level's row for each of the matrix's. Only a lone row may have none, and then -1. */
+  private final int[] rowOf;
 
   /** By the level's row. */
   private final double[] inverseDiagonal;
 
-  /** As {@link #levelRows}, but negative for all that stand alone at present. */
-  private final int[] rowOf;
-
-  private int[] alone = {};
-
-  /** The halves that lead from the graph to a row that stands alone. */
-  private int[] outward = {};
-
   private Laplacian laplacian;
+ private LoneRows lone;
   private int runs;
 
-  LaplacianCycle(
-      Team team, Laplacian laplacian, LaplacianGraph graph, SolverOptions options, LumpingOptions lumping) {
+  /** With idle edges, the graph also has those that conduct nothing at present. */
+ LaplacianCycle(Team team, Laplacian laplacian, boolean withIdleEdges, SolverOptions options, LumpingOptions lumping) {
     this.team = team;
     this.laplacian = laplacian;
-    this.graph = graph;
+    lone = LoneRows.of(laplacian.matrix(), laplacian.components());
+ graph = LaplacianGraph.of(team, laplacian, lone, withIdleEdges);
     parts = new CycleParts(options);
     TwoPointLevel finest = graph.level(team, laplacian);
     Team.Both<Function<SlicedPattern, CoarseSpaces>, SlicedPattern> built =
@@ -73,10 +67,9 @@ final class LaplacianCycle {
     multigrid = spaces.newMultigrid(operator, equation, parts);
 
     int[] byNode = graph.ordered().byNode(pattern.rows().rowOf());
-    levelRows = Arrays.stream(graph.nodeOf()).map(node -> node < 0 ? -1 : byNode[node]).toArray();
+    rowOf = Arrays.stream(graph.nodeOf()).map(node -> node < 0 ? -1 : byNode[node]).toArray();
     inverseDiagonal = new double[pattern.rowCount()];
-    rowOf = new int[levelRows.length];
-    findLoneRows();
+    
     loadValues();
   }
 
@@ -95,32 +88,18 @@ final class LaplacianCycle {
 
   Hierarchy hierarchy() {
     return new HierarchyView(
-        operator.pattern(), levelRows, levelRows.length, spaces, parts.kernels());
+        operator.pattern(), rowOf, rowOf.length, spaces, parts.kernels());
   }
 
   /** Takes the values of a Laplacian that the graph {@link LaplacianGraph#covers covers}. */
   void load(Laplacian next) {
-    boolean alike = laplacian.hasEdgesOf(next);
-    laplacian = next;
-    if (!alike) {
-      findLoneRows();
+    if (!laplacian.hasEdgesOf(next)) {
+      lone = LoneRows.of(next.matrix(), next.components());
+      // In the level, a lone row is left with an empty equation.
+      Arrays.fill(equation.editB(), 0);
     }
+    laplacian = next;
     loadValues();
-  }
-
-  private void findLoneRows() {
-    boolean[] isAlone = laplacian.alone();
-    Arrays.setAll(rowOf, i -> isAlone[i] ? -1 : levelRows[i]);
-    alone = IntStream.range(0, rowOf.length).filter(i -> isAlone[i]).toArray();
-    HostMatrix matrix = laplacian.matrix();
-    int[] ends = matrix.ends();
-    outward =
-        IntStream.range(0, alone.length == 0 ? 0 : ends.length)
-            .filter(half -> matrix.isDecoupled(ends[half ^ 1]) && !isAlone[ends[half]])
-            .toArray();
-    // In the level, such a row is left with an empty equation.
-    Arrays.fill(equation.editB(), 0);
-    Arrays.fill(laws.storage(), 0);
   }
 
   private void loadValues() {
@@ -134,12 +113,12 @@ final class LaplacianCycle {
           }
         });
     double[] leaks = laplacian.leaks();
-    double[] storage = laws.storage();
+    double[] storage = new double[operator.size()];
     team.forRanges(
         rowOf.length,
         (from, to) -> {
           for (int i = from; i < to; i++) {
-            if (rowOf[i] >= 0) {
+            if (!lone.contains(i)) {
               double diagonal = laplacian.scaling().diagonal(laplacian.matrix(), i);
               inverseDiagonal[rowOf[i]] = diagonal > 0 ? 1 / diagonal : 0;
               storage[rowOf[i]] = leaks[i];
@@ -147,13 +126,13 @@ final class LaplacianCycle {
           }
         });
     for (int face = 0; face < graph.faces().length; face++) {
-      int row = levelRows[graph.faces()[face]];
+      int row = rowOf[graph.faces()[face]];
       edges.setBoundary(conductances.length + face, storage[row], 0, 0, false);
       storage[row] = 0;
     }
-    laws.noteStorage();
+    laws.setStorage(storage);
     List<int[]> floating =
-        laplacian.floatingRegions().stream().filter(rows -> rowOf[rows[0]] >= 0).toList();
+        laplacian.floatingRegions().stream().filter(rows -> !lone.contains(rows[0])).toList();
     operator.setFloatingRegions(
         floating.stream().map(rows -> Arrays.stream(rows).map(i -> rowOf[i]).toArray()).toList());
     multigrid.reset();
@@ -165,10 +144,10 @@ final class LaplacianCycle {
     HostMatrix matrix = laplacian.matrix();
     double[] rows = laplacian.scaling().rows();
     double[] b = scatter(rows, r);
-    for (int i : alone) {
+    for (int i : lone.rows()) {
       z[i] = solveAlone(i, r[i]);
     }
-    for (int half : outward) {
+    for (int half : lone.couplings()) {
       int i = matrix.ends()[half];
       b[rowOf[i]] -= rows[i] * matrix.value(half) * z[matrix.ends()[half ^ 1]];
     }
@@ -180,19 +159,19 @@ final class LaplacianCycle {
     HostMatrix matrix = laplacian.matrix();
     scatter(laplacian.scaling().columns(), r);
     gather(runCycle(), laplacian.scaling().rows(), z);
-    for (int i : alone) {
+    for (int i : lone.rows()) {
       z[i] = r[i];
     }
-    for (int half : outward) {
+    for (int half : lone.couplings()) {
       z[matrix.ends()[half ^ 1]] -= matrix.value(half) * z[matrix.ends()[half]];
     }
-    for (int i : alone) {
+    for (int i : lone.rows()) {
       z[i] = solveAlone(i, z[i]);
     }
   }
 
   /**
-   * Overwrites r with about L^-1 r, for the Laplacian L itself. Rows that stand alone keep theirs.
+   * Overwrites r with about L^-1 r, for the Laplacian L itself. Lone rows keep theirs.
    */
   void applyUnscaled(double[] r) {
     double[] ones = new double[r.length];
@@ -213,7 +192,7 @@ final class LaplacianCycle {
         r.length,
         (from, to) -> {
           for (int i = from; i < to; i++) {
-            if (rowOf[i] >= 0) {
+            if (!lone.contains(i)) {
               b[rowOf[i]] = factors[i] * r[i];
             }
           }
@@ -249,7 +228,7 @@ final class LaplacianCycle {
         z.length,
         (from, to) -> {
           for (int i = from; i < to; i++) {
-            if (rowOf[i] >= 0) {
+            if (!lone.contains(i)) {
               z[i] = factors[i] * (unit * x[rowOf[i]]);
             }
           }

@@ -33,16 +33,16 @@ record LaplacianGraph(
   /** An idle edge weighs this share of the smaller diagonal at its ends. */
   private static final double IDLE = 1e-3;
 
-  static LaplacianGraph of(Team team, Laplacian laplacian, boolean withIdleEdges) {
+  static LaplacianGraph of(Team team, Laplacian laplacian, LoneRows lone, boolean withIdleEdges) {
     HostMatrix matrix = laplacian.matrix();
     double[] basis = laplacian.conductances();
-    boolean[] alone = laplacian.alone();
+    
     IndexGroups pattern = matrix.pattern().rows();
-    int[] nodeOf = nodes(alone.length, row -> withIdleEdges ? pattern.size(row) > 1 : !alone[row]);
+    int[] nodeOf = nodes(matrix.size(), row -> withIdleEdges ? pattern.size(row) > 1 : !lone.contains(row));
     int nodes = Arrays.stream(nodeOf).max().orElseThrow() + 1;
     double[] leaks = laplacian.leaks();
     int[] leaking =
-        IntStream.range(0, leaks.length).filter(i -> leaks[i] > 0 && !alone[i]).toArray();
+        IntStream.range(0, leaks.length).filter(i -> leaks[i] > 0 && !lone.contains(i)).toArray();
     int[] faces =
         leaking.length <= MOST_FACES * nodes
             ? leaking

@@ -6,13 +6,17 @@ import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.twopoint.NodeLaws;
 
 /**
- * Constant permeability, and storage in proportion to the pressure. That is kept apart from the
- * capacities, to which the operator adds what grounds a floating region.
+ * The node laws of a matrix: k = 1, and an accumulation of {@code storage x}.
  */
 final class LinearLaws implements NodeLaws {
-  private final double[] storage;
+  
   private final double[] slopes;
-  private final double[] capacities;
+  
+
+ /** A copy of the storage, since the operator adds to it what grounds a floating region. */
+ private final double[] capacities;
+
+ private double[] storage;
   private boolean stores;
 
   LinearLaws(int rows) {
@@ -21,13 +25,10 @@ final class LinearLaws implements NodeLaws {
     capacities = new double[rows];
   }
 
-  /** Returns the storage by row. Whoever changes it calls {@link #noteStorage}. */
-  double[] storage() {
-    return storage;
-  }
-
-  void noteStorage() {
-    stores = !VectorOps.isZero(storage);
+  /** Takes over an array of storage by row. */
+  void setStorage(double[] byRow) {
+    storage = byRow;
+    stores = !VectorOps.isZero(byRow);
   }
 
   @Override

@@ -180,7 +180,7 @@ record Symmetrization(double[] factors, Optional<Fit> fit) {
         new LaplacianCycle(
             team,
             laplacian,
-            LaplacianGraph.of(team, laplacian, false),
+            false,
             SolverOptions.defaults(),
             LumpingOptions.DEFAULT);
     AndersonRichardson correction = new AndersonRichardson(team, logs.length);
