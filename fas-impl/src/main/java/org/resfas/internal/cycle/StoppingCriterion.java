@@ -1,36 +1,32 @@
 package org.resfas.internal.cycle;
 
-/** Decides when an equation is solved. */
+/** Tells an {@link Iteration} when its equation is solved. */
+@FunctionalInterface
 public interface StoppingCriterion {
-  /** Returns whether the residual is small enough. It is asked often, so it should fail fast. */
-  boolean residualMet(Equation equation, boolean stagnating);
+  /** A step stagnates if it leaves more than this share of the residual. */
+  double STAGNATION = 0.5;
+
+  /** What a step has led to. */
+  enum Finding {
+    SOLVED,
+    UNSOLVED,
+    /** The residual is small, but the error does not fall with it. That counts as no progress. */
+    FALSE_CONVERGENCE
+  }
 
   /**
-   * Returns whether the equation is solved. It is asked once after each step.
+   * Returns whether the residual is so small that its growth says nothing against a step. It is
+   * asked often, so it should fail fast.
+   */
+  boolean isResidualNegligible(Equation equation);
+
+  /**
+   * Judges the iterate. It is called once after each step, so it may compare with the last call.
    *
    * @param previous the iterate before that step
-   * @param rate by what factor that step cut the residual
+   * @param rate the share of the residual that the step left
    */
-  default boolean isSolved(Equation equation, double[] previous, double rate) {
-    return residualMet(equation, rate > 0.5);
-  }
-
-  /** Returns whether the last {@link #isSolved} found the residual falling, but not the error. */
-  default boolean isMisled() {
-    return false;
-  }
-
-  /** Returns whether the solution decides what the equation is; see {@link #revise}. */
-  default boolean mayRevise() {
-    return false;
-  }
-
-  /**
-   * May change the equation to suit the iterate, as a well's limit does. Returns whether it did.
-   *
-   * @param solved whether the present equation is solved
-   */
-  default boolean revise(Equation equation, boolean solved) {
-    return false;
+  default Finding judge(Equation equation, double[] previous, double rate) {
+    return isResidualNegligible(equation) ? Finding.SOLVED : Finding.UNSOLVED;
   }
 }

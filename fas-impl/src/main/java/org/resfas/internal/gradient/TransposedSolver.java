@@ -1,5 +1,6 @@
 package org.resfas.internal.gradient;
 
+import org.resfas.internal.cycle.Scheme;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.resfas.api.Event;
@@ -101,10 +102,10 @@ public final class TransposedSolver {
     equation.startFromZero();
     history.referTo(scale * reference);
     Criterion criterion = new Criterion(tolerance * equation.residualNorm(), settled);
-    Status status = iteration.run(scheme(), Constraint.NONE, criterion, history);
+    Status status = iteration.run(scheme(),  criterion, history);
     while ((status == Status.STALLED || status == Status.DIVERGED) && fallBack(history)) {
       equation.startFromZero();
-      status = iteration.run(scheme(), Constraint.NONE, criterion, history);
+      status = iteration.run(scheme(),  criterion, history);
     }
     history.referTo(reference);
     VectorOps.combine(team, 1 / scale, equation.x(), 0, equation.x(), b);
@@ -117,10 +118,10 @@ public final class TransposedSolver {
     return lastStep;
   }
 
-  private Iteration.Scheme scheme() {
+  private Scheme scheme() {
     return stage == Stage.CYCLES
-        ? new Iteration.Scheme(multigrid::cycle, true, Double.POSITIVE_INFINITY, PATIENCE)
-        : new Iteration.Scheme(this::krylovStep, true, Double.POSITIVE_INFINITY, KRYLOV_PATIENCE);
+        ? new Scheme(multigrid::cycle, true, Double.POSITIVE_INFINITY, PATIENCE)
+        : new Scheme(this::krylovStep, true, Double.POSITIVE_INFINITY, KRYLOV_PATIENCE);
   }
 
   private void krylovStep() {
@@ -184,19 +185,20 @@ public final class TransposedSolver {
      * still rise, as on a sealed body or on thin layers, and that is not held against it.
      */
     @Override
-    public boolean residualMet(Equation iterated, boolean stagnating) {
-      return stagnating || iterated.residualNorm() <= target;
+    public boolean isResidualNegligible(Equation iterated) {
+ return true;
     }
 
     @Override
-    public boolean isSolved(Equation iterated, double[] previous, double rate) {
+    public Finding judge(Equation iterated, double[] previous, double rate) {
       double[] x = iterated.x();
-      boolean met = residualMet(iterated, false);
-      boolean lost = (rate > 0.5 || rate == 0) && iterated.residualNorm() <= rounding(x);
+      boolean met = iterated.residualNorm() <= target;
+      boolean lost = (rate > STAGNATION || rate == 0) && iterated.residualNorm() <= rounding(x);
       if (met || lost) {
         lastStep = VectorOps.distance(team, x, previous);
       }
-      return lost || (met && lastStep <= settled * VectorOps.largest(team, x));
+      boolean solved = lost || (met && lastStep <= settled * VectorOps.largest(team, x));
+ return solved ? Finding.SOLVED : Finding.UNSOLVED;
     }
 
     private double rounding(double[] x) {

@@ -1,5 +1,6 @@
 package org.resfas.internal.solver;
 
+import org.resfas.internal.cycle.Scheme;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -70,7 +71,7 @@ final class Fallbacks {
   /** Each goes on from the best iterate of the last, unless it begins again. */
   private List<Remedy> remedies() {
     return List.of(
-        new Remedy("Newton-Krylov with local solves", () -> goOn(schemes.carefulNewton())),
+        new Remedy("Newton-Krylov with local solves", () -> goOn(schemes.globalizedNewton())),
         new Remedy("exact Newton with limited steps", () -> goOn(schemes.limitedNewton())),
         new Remedy("exact Newton with a line search", () -> goOn(schemes.searchingNewton())),
         new Remedy("limited Newton steps from the start", () -> again(schemes.limitedNewton())),
@@ -80,11 +81,11 @@ final class Fallbacks {
         new Remedy("continuation from the linear problem", this::continuation));
   }
 
-  private Status goOn(Iteration.Scheme scheme) {
-    return iteration.run(scheme, system, rule, history);
+  private Status goOn(Scheme scheme) {
+    return iteration.run(scheme, system, system, rule, history);
   }
 
-  private Status again(Iteration.Scheme scheme) {
+  private Status again(Scheme scheme) {
     start.apply();
     return goOn(scheme);
   }
@@ -97,8 +98,7 @@ final class Fallbacks {
         last ->
             iteration.run(
                 schemes.newton(rule.target()).withPatience(STAGE_PATIENCE),
-                system,
-                last ? rule : rough,
+                system, system, last ? rule : rough,
                 history));
   }
 

@@ -1,5 +1,6 @@
 package org.resfas.internal.solver;
 
+import org.resfas.internal.cycle.Scheme;
 import java.util.Arrays;
 import java.util.List;
 import org.resfas.api.Monitor;
@@ -50,14 +51,14 @@ public final class HostMultigridProvider implements MultigridProvider {
     ConvergenceHistory history = new ConvergenceHistory(options, monitor);
     history.referTo(finest.residualNorm());
     history.record(finest.residualNorm());
-    Iteration.Scheme scheme =
-        new Iteration.Scheme(cycle::run, true, Schemes.cycleGrowth(options), PATIENCE);
+    Scheme scheme =
+        new Scheme(cycle::run, true, Schemes.cycleGrowth(options), PATIENCE);
     StoppingCriterion criterion = criterion(options, finest.residualNorm());
     Status status =
-        criterion.residualMet(finest, false)
+        criterion.isResidualNegligible(finest)
             ? Status.CONVERGED
             : new Iteration(finest, options.get(Option.ANDERSON_DEPTH))
-                .run(scheme, Constraint.NONE, criterion, history);
+                .run(scheme,  criterion, history);
     return new SolutionReport(history.close(status, "", finest.residualNorm()), finest.x().clone());
   }
 
@@ -65,7 +66,7 @@ public final class HostMultigridProvider implements MultigridProvider {
     double target =
         Math.max(options.get(Option.TOLERANCE) * reference, options.get(Option.ABSOLUTE_TOLERANCE));
     double each = options.get(Option.CELL_TOLERANCE);
-    return (equation, stagnating) ->
+    return equation ->
         Double.isFinite(target)
             && equation.residualNorm() <= target
             && Arrays.stream(equation.residual()).allMatch(r -> Math.abs(r) <= each);

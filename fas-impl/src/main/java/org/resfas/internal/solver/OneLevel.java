@@ -1,5 +1,6 @@
 package org.resfas.internal.solver;
 
+import org.resfas.internal.cycle.Scheme;
 import java.util.Arrays;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Iteration;
@@ -18,7 +19,7 @@ final class OneLevel {
 
   private static final double LOOSEST_FORCING = 0.1;
   private static final double LINEAR_FORCING = 0.1;
-  private static final double CAREFUL_FORCING = 0.01;
+  private static final double TIGHT_FORCING = 0.01;
   private static final int MOST_LINEAR_ITERATIONS = 60;
   private static final int PATIENCE = 20;
 
@@ -36,22 +37,22 @@ final class OneLevel {
     growth = backtracking ? 1 : Double.POSITIVE_INFINITY;
   }
 
-  Iteration.Scheme picard(boolean accelerated) {
+  Scheme picard(boolean accelerated) {
     Runnable picard = () -> take(safeguard, solve(Linearization.PICARD, PICARD_FORCING));
-    return new Iteration.Scheme(picard, accelerated, growth, 2 * PATIENCE);
+    return new Scheme(picard, accelerated, growth, 2 * PATIENCE);
   }
 
   /** No linear solve aims far below the {@code target} of the residual. */
-  Iteration.Scheme newton(NullSpace nullSpace, double target) {
+  Scheme newton(NullSpace nullSpace, double target) {
     lastNorm = 0;
     Runnable newton =
         () -> take(safeguard, newtonStep(nullSpace, Linearization.NEWTON, forcing(target)));
-    return new Iteration.Scheme(newton, false, growth, PATIENCE);
+    return new Scheme(newton, false, growth, PATIENCE);
   }
 
   /** Takes a whole Newton step, and leaves it to the caller to limit that. */
   void undampedStep(NullSpace nullSpace, Linearization kind) {
-    take(Safeguard.NONE, newtonStep(nullSpace, kind, CAREFUL_FORCING));
+    take(Safeguard.NONE, newtonStep(nullSpace, kind, TIGHT_FORCING));
   }
 
   /** Takes a step on the linear problem of the Kirchhoff start. */
@@ -87,7 +88,7 @@ final class OneLevel {
     double[] residual = new double[ones.length];
     double[] vector = new double[ones.length];
     jacobian.residual(ground, ones, residual);
-    jacobian.solve(residual, vector, CAREFUL_FORCING, MOST_LINEAR_ITERATIONS);
+    jacobian.solve(residual, vector, TIGHT_FORCING, MOST_LINEAR_ITERATIONS);
     VectorOps.add(equation.team(), 1, ones, vector);
     return vector;
   }

@@ -1,5 +1,6 @@
 package org.resfas.internal.solver;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
@@ -11,13 +12,23 @@ import org.resfas.internal.stopping.Interval;
 import org.resfas.internal.stopping.Iterate;
 import org.resfas.internal.stopping.StoppingRule;
 
-/** Holds the iterates of a pressure equation to the {@link StoppingRule}. */
+/**
+ * Holds the iterates of a pressure equation to the {@link StoppingRule}. The rule says which errors
+ * must be small, and {@link Measured} estimates them, partly from the change since the last iterate.
+ * That iterate is all that is remembered.
+ */
 final class PressureCriterion implements StoppingCriterion {
   /** Some part of the error may fall far more slowly than the residual has. */
   private static final double SHORTEST_TAIL = 0.2;
 
   /** The residual says nothing of how fast dry cells converge, so that is taken as slow. */
   private static final double DRY_TAIL = 30;
+
+  /** A cell's error has stopped falling if a step leaves more than this share of it. */
+  private static final double RUNNING_OFF = 0.9;
+
+  /** Pressures that are all equal have no range, so this share of their size is always allowed. */
+  private static final double RESOLUTION = 1e-12;
 
   private final PressureSystem system;
   private final Discretization discretization;
@@ -27,12 +38,9 @@ final class PressureCriterion implements StoppingCriterion {
   private final StoppingRule rule;
   private final double cellTolerance;
   private final boolean allowsRounding;
-  private double[] lastFluxes = {};
-  private double lastLocalError = Double.POSITIVE_INFINITY;
-  private boolean misled;
-  private boolean limitedByRounding;
+  private @Nullable Measured last;
 
-  PressureCriterion(PressureSystem system, SolverOptions options, double reference) {
+PressureCriterion(PressureSystem system, SolverOptions options, double reference) {
     this.system = system;
     this.options = options;
     this.reference = reference;
@@ -58,11 +66,12 @@ final class PressureCriterion implements StoppingCriterion {
   }
 
   @Override
-  public boolean residualMet(Equation equation, boolean stagnating) {
-    return residualMet(equation, stagnating, rule.target());
+  public boolean isResidualNegligible(Equation equation) {
+ return residualMet(equation, true, rule.target());
   }
 
-  private boolean residualMet(Equation equation, boolean stagnating, double target) {
+  /** Rounding is costly to estimate, so only a residual that stagnates is excused by it. */
+ private boolean residualMet(Equation equation, boolean stagnating, double target) {
     double norm = equation.residualNorm();
     boolean small =
         norm <= target
@@ -77,43 +86,22 @@ final class PressureCriterion implements StoppingCriterion {
   }
 
   @Override
-  public boolean isSolved(Equation equation, double[] previous, double rate) {
-    Step step = new Step(equation, previous, rate);
-    lastFluxes = step.fluxes;
-    misled = false;
-    StoppingRule.Verdict verdict = rule.judge(step);
-    if (verdict == StoppingRule.Verdict.SOLVED) {
-      limitedByRounding = step.hasRoundedFluxes();
-      return true;
-    }
-    limitedByRounding =
-        verdict == StoppingRule.Verdict.UNSETTLED_FLOWS
-            && step.isStagnating()
-            && step.imbalance() <= accuracy.rounding();
-    return limitedByRounding;
+  public Finding judge(Equation equation, double[] previous, double rate) {
+    Measured now = new Measured(equation, previous, rate, last);
+    last = now;
+    return switch (rule.judge(now)) {
+      case LARGE_RESIDUAL -> Finding.UNSOLVED;
+      case UNSETTLED_PRESSURES -> now.runsOff ? Finding.FALSE_CONVERGENCE : Finding.UNSOLVED;
+      case UNSETTLED_FLOWS -> now.isHeldUpByRounding() ? Finding.SOLVED : Finding.UNSOLVED;
+      case SOLVED -> Finding.SOLVED;
+    };
   }
 
-  /** At a choked inlet the residual falls with k, while the pressure runs off. */
-  @Override
-  public boolean isMisled() {
-    return misled;
-  }
-
-  /** Once the rule is met, makes up for rounding where that has kept a flux from its accuracy. */
+  /** Once the iteration has converged, makes up for rounding if that has spoilt a flux. */
   Refinement.Outcome refine() {
-    return limitedByRounding
+    return last != null && last.needsRefinement()
         ? Refinement.run(system, accuracy)
         : Refinement.Outcome.unrefined(system.equation);
-  }
-
-  @Override
-  public boolean revise(Equation equation, boolean solved) {
-    return system.reviewWells(solved);
-  }
-
-  @Override
-  public boolean mayRevise() {
-    return system.wells.maySwitch();
   }
 
   /** Returns the 2-norm of what rounding does not explain of each cell's balance. */
@@ -134,20 +122,29 @@ final class PressureCriterion implements StoppingCriterion {
                 }));
   }
 
-  /** The iterate that one step has led to. */
-  private final class Step implements Iterate {
+  /** The iterate that one step has led to. Each costly measure is taken only if the rule asks. */
+ private final class Measured implements Iterate {
     private final Equation equation;
     private final double[] previous;
     private final double rate;
-    private final double[] previousFluxes = lastFluxes;
+    private final double[] previousFluxes;
     private final double[] fluxes = system.outlets.fluxes();
+
+    /** The largest imbalance of a cell over its conductance, when that was last measured. */
+    private double localError;
+
+    /** Whether that error stays, as at a choked inlet, where the residual falls only with k. */
+    private boolean runsOff;
+
     private double throughput = Double.NaN;
     private double imbalance = Double.NaN;
 
-    Step(Equation equation, double[] previous, double rate) {
+    Measured(Equation equation, double[] previous, double rate, @Nullable Measured earlier) {
       this.equation = equation;
       this.previous = previous;
       this.rate = rate;
+      previousFluxes = earlier == null ? new double[0] : earlier.fluxes;
+      localError = earlier == null ? Double.POSITIVE_INFINITY : earlier.localError;
     }
 
     @Override
@@ -162,15 +159,15 @@ final class PressureCriterion implements StoppingCriterion {
 
     @Override
     public double resolution(double magnitude) {
-      return 1e-12 * magnitude;
+      return RESOLUTION * magnitude;
     }
 
     @Override
     public boolean hasCellsWithin(double error) {
-      double localError = discretization.operator.largestLocalError(equation.residual());
-      misled = localError > error && localError > 0.9 * lastLocalError;
-      lastLocalError = localError;
-      return localError <= error;
+      double earlier = localError;
+      localError = discretization.operator.largestLocalError(equation.residual());
+      runsOff = localError > error && localError > RUNNING_OFF * earlier;
+return localError <= error;
     }
 
     @Override
@@ -206,13 +203,20 @@ final class PressureCriterion implements StoppingCriterion {
       return accuracy.firstInaccurate(fluxes, throughput(), this::fluxError) < 0;
     }
 
-    boolean hasRoundedFluxes() {
-      return imbalance() > 0
-          && accuracy.firstInaccurate(fluxes, throughput(), accuracy::rounding) >= 0;
+    /** Returns whether further steps are in vain, so that only refinement can settle the flows. */
+    boolean isHeldUpByRounding() {
+      return isStagnating() && imbalance() <= accuracy.rounding();
     }
 
-    boolean isStagnating() {
-      return rate > 0.5;
+    /** Returns whether the flows are unsettled, or a last digit of a pressure would spoil one. */
+    boolean needsRefinement() {
+      return !rule.hasSettledFlows(this)
+          || (imbalance() > 0
+              && accuracy.firstInaccurate(fluxes, throughput(), accuracy::rounding) >= 0);
+    }
+
+    private boolean isStagnating() {
+      return rate > STAGNATION;
     }
 
     private double fluxError(int outlet) {

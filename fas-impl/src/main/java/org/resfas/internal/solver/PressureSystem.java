@@ -1,5 +1,6 @@
 package org.resfas.internal.solver;
 
+import org.resfas.internal.cycle.Adaptation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,7 @@ import org.resfas.internal.stopping.Interval;
  * The equation that the levels are working on: the host's, or an easier relative of it, under the
  * wells' present modes. It keeps all that depends on those in step.
  */
-final class PressureSystem implements Constraint {
+final class PressureSystem implements Constraint, Adaptation {
   /** A closed region's sources do not balance, so there is nothing to iterate on. */
   static final class Unbalanced extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -102,13 +103,19 @@ final class PressureSystem implements Constraint {
     enforce(equation);
     wells.balance();
     // A well that has just gone to its limit may flow the wrong way there.
-    for (int i = 0; i < 2 && reviewWells(false); i++) {
+    for (int i = 0; i < 2 && adapt(false); i++) {
       wells.balance();
     }
   }
 
-  /** Returns whether any well changed its mode. */
-  boolean reviewWells(boolean solved) {
+  @Override
+ public boolean mayChangeEquation() {
+ return wells.maySwitch();
+ }
+
+ /** Switches the modes and valves of wells, and returns whether any changed. */
+ @Override
+ public boolean adapt(boolean solved) {
     boolean switched = wells.review(solved);
     if (switched) {
       findConstraints();
@@ -146,7 +153,7 @@ final class PressureSystem implements Constraint {
   }
 
   /** Moves each region that yields to the level at which it balances. */
-  void level() {
+  void rebalance() {
     for (int[] rows : nullSpace.yieldingRegions()) {
       double surplus = Rebalancing.balance(discretization, rows);
       if (surplus != 0) {

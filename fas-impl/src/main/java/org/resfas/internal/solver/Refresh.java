@@ -1,5 +1,6 @@
 package org.resfas.internal.solver;
 
+import org.resfas.internal.cycle.Adaptation;
 import java.util.Locale;
 import org.resfas.api.Event;
 import org.resfas.api.Problem;
@@ -18,7 +19,7 @@ import org.resfas.internal.lumping.LumpingOptions;
  * if those are to blame, and otherwise with more aggregates where one mode is too few. Rescaling
  * follows any change of mobilities that is even within an aggregate, so only uneven change counts.
  */
-final class Refresh implements StoppingCriterion {
+final class Refresh implements Adaptation {
   /** Cycles are slow if this many together do not cut the residual by the factor below. */
   private static final int WINDOW = 4;
 
@@ -54,29 +55,16 @@ final class Refresh implements StoppingCriterion {
   }
 
   @Override
-  public boolean residualMet(Equation equation, boolean stagnating) {
-    return criterion.residualMet(equation, stagnating);
+  public boolean mayChangeEquation() {
+    return system.mayChangeEquation();
   }
 
+  /** Wells switch first, since cycles on another equation say nothing of the hierarchy. */
   @Override
-  public boolean isSolved(Equation equation, double[] previous, double rate) {
-    return criterion.isSolved(equation, previous, rate);
-  }
-
-  @Override
-  public boolean isMisled() {
-    return criterion.isMisled();
-  }
-
-  @Override
-  public boolean mayRevise() {
-    return criterion.mayRevise();
-  }
-
-  @Override
-  public boolean revise(Equation equation, boolean solved) {
-    if (criterion.revise(equation, solved)) {
-      cycles = 0;
+  public boolean adapt(boolean solved) {
+    Equation equation = system.equation;
+    if (system.adapt(solved)) {
+cycles = 0;
       if (++switchings >= MANY_SWITCHINGS) {
         enrich("wells kept switching");
       }
@@ -91,7 +79,7 @@ final class Refresh implements StoppingCriterion {
     revisions[slot] = revision;
     return slow
         && (followMobilities()
-            || (settled && !criterion.residualMet(equation, true) && enrich("cycles were slow")));
+            || (settled && !criterion.isResidualNegligible(equation) && enrich("cycles were slow")));
   }
 
   /** Rebuilds the hierarchy if the mobilities are to blame, and returns whether it did. */

@@ -1,5 +1,6 @@
 package org.resfas.internal.solver;
 
+import org.resfas.internal.cycle.Scheme;
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
 import org.resfas.internal.cycle.Iteration;
@@ -32,66 +33,66 @@ final class Schemes {
   }
 
   /** Krylov relaxation is the paper's, and keeps the paper's safeguard. */
-  Iteration.Scheme cycles() {
-    Iteration.Scheme plain =
-        new Iteration.Scheme(this::cycle, true, cycleGrowth(options), CYCLE_PATIENCE);
+  Scheme cycles() {
+    Scheme plain =
+        new Scheme(this::cycle, true, cycleGrowth(options), CYCLE_PATIENCE);
     return system.isLinear() || options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV
         ? plain
-        : plain.with(care(this::carefulCycle));
+        : plain.with(globalization(this::globalizedCycle));
   }
 
-  Iteration.Scheme picard(boolean accelerated) {
+  Scheme picard(boolean accelerated) {
     return workspace.oneLevel.picard(accelerated);
   }
 
-  /** Newton's method, which takes care once a step is poor. */
-  Iteration.Scheme newton(double target) {
-    return workspace.oneLevel.newton(system.nullSpace, target).with(care(this::carefulNewtonStep));
+  /** Newton's method, which is globalized once a step stagnates. */
+  Scheme newton(double target) {
+    return workspace.oneLevel.newton(system.nullSpace, target).with(globalization(this::globalizedNewtonStep));
   }
 
   /** Newton's method, held to an M-matrix, with limited steps and local solves. */
-  Iteration.Scheme carefulNewton() {
-    return newtonBy(this::carefulNewtonStep, Double.POSITIVE_INFINITY);
+  Scheme globalizedNewton() {
+    return newtonBy(this::globalizedNewtonStep, Double.POSITIVE_INFINITY);
   }
 
   /**
    * Exact Newton with limited steps. Where a flux can fall as its drive grows, a cell has several
    * balanced pressures, and local solves may jump between them for ever.
    */
-  Iteration.Scheme limitedNewton() {
+  Scheme limitedNewton() {
     Runnable step =
         () -> {
-          system.level();
+          system.rebalance();
           workspace.globalizedSteps().limit(() -> wholeStep(Linearization.NEWTON));
         };
     return newtonBy(step, Double.POSITIVE_INFINITY);
   }
 
   /** Exact Newton with a line search, which ends a flutter about a kink. */
-  Iteration.Scheme searchingNewton() {
+  Scheme searchingNewton() {
     Runnable step =
         () -> {
-          system.level();
+          system.rebalance();
           wholeStep(Linearization.NEWTON);
         };
     return newtonBy(step, 1);
   }
 
-  private Iteration.Care care(Runnable step) {
-    return new Iteration.Care(step, system.discretization.operator::lastRevision);
+  private Scheme.Globalization globalization(Runnable step) {
+    return new Scheme.Globalization(step, system.discretization.operator::lastRevision);
   }
 
-  private static Iteration.Scheme newtonBy(Runnable step, double growth) {
-    return new Iteration.Scheme(step, false, growth, NEWTON_PATIENCE);
+  private static Scheme newtonBy(Runnable step, double growth) {
+    return new Scheme(step, false, growth, NEWTON_PATIENCE);
   }
 
-  private void carefulCycle() {
-    system.level();
+  private void globalizedCycle() {
+    system.rebalance();
     workspace.globalizedSteps().guard(workspace.multigrid().cycle()).run();
   }
 
-  private void carefulNewtonStep() {
-    system.level();
+  private void globalizedNewtonStep() {
+    system.rebalance();
     workspace.globalizedSteps().take(() -> wholeStep(Linearization.MONOTONE_NEWTON));
   }
 

@@ -1,5 +1,6 @@
 package org.resfas.internal.solver;
 
+import org.resfas.internal.cycle.Scheme;
 import org.resfas.api.Monitor;
 import org.resfas.api.Option;
 import org.resfas.api.Problem;
@@ -79,7 +80,7 @@ final class Solve {
       return iterate(schemes.cycles(), criterion);
     }
     Refresh refresh = new Refresh(criterion, workspace, system, history);
-    Status status = iterate(schemes.cycles(), refresh);
+    Status status = workspace.iteration.run(schemes.cycles(), system, refresh, criterion, history);
     if (Fallbacks.mayRecover(status) && refresh.followMobilities()) {
       start.apply();
       status = iterate(schemes.cycles(), criterion);
@@ -87,8 +88,8 @@ final class Solve {
     return status;
   }
 
-  private Status iterate(Iteration.Scheme scheme, StoppingCriterion criterion) {
-    return workspace.iteration.run(scheme, system, criterion, history);
+  private Status iterate(Scheme scheme, StoppingCriterion criterion) {
+    return workspace.iteration.run(scheme, system, system, criterion, history);
   }
 
   private Result fail(Status status, String details) {

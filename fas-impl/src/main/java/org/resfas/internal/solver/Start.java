@@ -108,7 +108,7 @@ final class Start {
     for (int step = 0, left = LINEAR_STEPS; left > 0 && step < MOST_LINEAR_STEPS; step++) {
       linearStep.run();
       system.enforce(equation);
-      left = system.reviewWells(false) ? LINEAR_STEPS : left - 1;
+      left = system.adapt(false) ? LINEAR_STEPS : left - 1;
     }
     Interval potentials = system.freePressures();
     beyondReach = !kirchhoff.reaches(potentials.low()) || !kirchhoff.reaches(potentials.high());

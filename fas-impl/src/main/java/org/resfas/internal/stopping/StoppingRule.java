@@ -14,6 +14,8 @@ import org.resfas.api.SolverOptions;
  *
  * The residual alone is not enough. Its reference grows with the datum and with stiff faces, and
  * behind a tight barrier any pressure balances.
+ *
+ * <p>The rule has no state. Each solver measures its own {@link Iterate}.
  */
 public final class StoppingRule {
   /** The first condition that an iterate fails, if any. */
@@ -55,7 +57,8 @@ public final class StoppingRule {
     return imbalance <= Math.sqrt(tolerance) * throughput;
   }
 
-  public Verdict judge(Iterate iterate) {
+  /** Tests the conditions in turn, the cheapest first. */
+ public Verdict judge(Iterate iterate) {
     if (!iterate.hasResidualWithin(target)) {
       return Verdict.LARGE_RESIDUAL;
     }
@@ -65,8 +68,11 @@ public final class StoppingRule {
         && iterate.compartmentError() <= allowed)) {
       return Verdict.UNSETTLED_PRESSURES;
     }
-    return isBalanced(iterate.imbalance(), iterate.throughput()) && iterate.hasSettledFluxes()
-        ? Verdict.SOLVED
-        : Verdict.UNSETTLED_FLOWS;
+    return hasSettledFlows(iterate) ? Verdict.SOLVED : Verdict.UNSETTLED_FLOWS;
   }
+
+  /** Returns whether the budget closes, and each flux that the host reads has stopped moving. */
+  public boolean hasSettledFlows(Iterate iterate) {
+    return isBalanced(iterate.imbalance(), iterate.throughput()) && iterate.hasSettledFluxes();
+}
 }
