@@ -5,7 +5,14 @@ import java.util.List;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.VectorOps;
 
-/** Preconditioned CG and GMRES for one matrix, from a zero start, with reused work vectors. */
+/**
+ * Preconditioned Krylov methods for one matrix, from a zero start: conjugate gradients (Hestenes and
+ * Stiefel, 1952) and flexible GMRES (Saad, 1993). They share their work vectors, since one matrix holds
+ * Picard's symmetric linearisation and Newton's in turn.
+ *
+ * <p>GMRES would serve for both, but keeps two vectors for each iteration, and restarts. CG keeps three
+ * in all.
+ */
 public final class Krylov {
   /**
    * How a solve went.
@@ -14,6 +21,8 @@ public final class Krylov {
    */
   public record Outcome(int iterations, double reduction) {}
 
+
+  /** Bounds the memory of GMRES, at twice this many vectors. */
   private static final int RESTART = 30;
 
   private final Team team;

@@ -12,7 +12,7 @@ import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
- * Reads a real matrix in Matrix Market form. MTJ's reader would serve for sound files, but it names
+ * The parser behind the public {@code MatrixMarket}: it reads any real matrix as it is stored. MTJ's reader would serve for sound files, but it names
  * no line, and takes a file with too many entries.
  */
 public final class MatrixMarketReader {

@@ -25,6 +25,9 @@ import org.resfas.internal.twopoint.TransposedOperator;
 /**
  * Solves J' x = b for the true Jacobian of the finest level, by cycles under Anderson mixing. Where
  * they stall it turns to GMRES with AMG, and then to exact factors. One solve at a time.
+ *
+ * <p>The fallbacks of a nonlinear solve are of no use to a linear one, and those of a host's matrix
+ * know nothing of the multipliers of floating regions.
  */
 public final class TransposedSolver {
   private enum Stage {

@@ -1,14 +1,16 @@
 package org.resfas.internal.linear;
 
+import org.resfas.internal.sparse.Preconditioner;
 import java.util.function.BiConsumer;
 import org.resfas.internal.cycle.AndersonMixing;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.VectorOps;
 
 /**
- * Solves A d = r from zero, by steps d += M (r - A d) under Anderson mixing. That is close to GMRES
- * preconditioned from the left, so it minimises an estimate of the error. A method that minimises
- * the residual stalls on a source in a sealed body, where every good step raises the residual.
+ * Solves A d = r from zero, by Richardson steps d += M (r - A d) under {@link AndersonMixing}. That is
+ * close to GMRES preconditioned from the left (Walker and Ni, 2011), so it minimises an estimate of the
+ * error. The GMRES of {@link org.resfas.internal.sparse.Krylov} cannot serve here: it minimises the
+ * residual, and stalls on a source in a sealed body, where every good step raises the residual.
  */
 final class AndersonRichardson {
   /**
@@ -67,8 +69,8 @@ final class AndersonRichardson {
   }
 
   /** Takes one step, and returns the 2-norm of what M asked for; NaN if the step failed. */
-  double step(HostMatrix matrix, BiConsumer<double[], double[]> preconditioner) {
-    preconditioner.accept(residual, step);
+  double step(HostMatrix matrix, Preconditioner preconditioner) {
+    preconditioner.apply(residual, step);
     double norm = VectorOps.norm(team, step);
     double largest = VectorOps.largest(team, step);
     VectorOps.copy(team, d, before);

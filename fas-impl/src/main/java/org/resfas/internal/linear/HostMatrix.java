@@ -9,6 +9,8 @@ import org.resfas.internal.sparse.SparseMatrix;
 /**
  * A host's matrix on its {@link MatrixPattern}, and what each row amounts to.
  *
+ * <p>It is no further way to store a matrix: the entries are a {@link SparseMatrix}.
+ *
  * @param sizes the sum of magnitudes in each row
  * @param decoupled whether a row gives its unknown outright: it has nothing off its diagonal, or so
  *     little as a penalty leaves

@@ -1,5 +1,6 @@
 package org.resfas.internal.linear;
 
+import org.resfas.internal.linear.StallDetector.Rate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,18 @@ import org.resfas.internal.stopping.StoppingRule.Verdict;
 
 /** One solve: steps until the stopping rule is met, and what is tried when they are slow. */
 final class LinearSolve {
+  /** Below this rate, better levels are worth a set-up. */
+  private static final Rate SLOW = new Rate(50, 4);
+
+  /** A cycle on another matrix than the true one is expected to take longer. */
+  private static final Rate SLOW_IF_INEXACT = new Rate(50, 12);
+
+  /** Below this rate, the next fallback takes over. */
+  private static final Rate FAILING = new Rate(10, 12);
+
+  /** Below this rate, the solve ends. */
+  private static final Rate STALLED = new Rate(2, 50);
+
   private final Preconditioning preconditioner;
   private final LinearSystem system;
   private final AndersonRichardson correction;
@@ -72,7 +85,7 @@ final class LinearSolve {
       if (limit.isPresent()) {
         return fail(limit.get(), verdict, iterate);
       }
-      progress.add(iterate.step(preconditioner::apply));
+      progress.add(iterate.step(preconditioner));
       verdict = rule.judge(iterate);
       // The steps' own residual has drifted by their rounding, so only the true one may end a
       // solve.
@@ -93,18 +106,18 @@ final class LinearSolve {
 
   /** Improves the preconditioner if steps are slow. Returns false if there is no hope. */
   private boolean recover(RefinedIterate iterate) {
-    // Where the cycle is on another matrix than the true one, it is expected to take longer.
-    if (progress.gainedLessThan(50, system.laplacian.isExact() ? 4 : 12)) {
+    
+    if (progress.isBelow(system.laplacian.isExact() ? SLOW : SLOW_IF_INEXACT)) {
       preconditioner.refresh().ifPresent(what -> beginAnew(Event.Kind.REFRESH, what, iterate));
     }
-    if ((progress.isHopeless() || progress.gainedLessThan(10, 12))
+    if ((progress.isHopeless() || progress.isBelow(FAILING))
         && options.get(Option.FALLBACKS)) {
       preconditioner
           .fallBack()
           .map(name -> "steps gained little, so the solver turned to " + name)
           .ifPresent(what -> beginAnew(Event.Kind.FALLBACK, what, iterate));
     }
-    return !progress.isHopeless() && !progress.gainedLessThan(2, 50);
+    return !progress.isHopeless() && !progress.isBelow(STALLED);
   }
 
   private void beginAnew(Event.Kind kind, String message, RefinedIterate iterate) {

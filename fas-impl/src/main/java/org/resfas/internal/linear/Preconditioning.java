@@ -1,13 +1,23 @@
 package org.resfas.internal.linear;
 
+import org.resfas.internal.parallel.Team;
+import org.resfas.internal.amg.SmoothedAggregation;
+import org.resfas.internal.amg.DirectSolver;
+import org.resfas.internal.amg.Amg;
+import org.resfas.internal.sparse.SparseMatrix;
+import org.resfas.internal.sparse.Preconditioner;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The preconditioner of one system: the cycle, and what takes its place when that is slow. */
-final class Preconditioning {
+/**
+ * The preconditioner of one system: the cycle, and what takes its place when that is slow. The cycle
+ * runs on the nearest {@link Laplacian}, so its fallbacks are built from the true matrix: first
+ * algebraic multigrid, and then sparse factors.
+ */
+final class Preconditioning implements Preconditioner {
   final LinearSystem system;
   private final AdaptiveCycle cycle;
-  private @Nullable Fallback fallback;
+  private @Nullable Preconditioner fallback;
   private int fallbacksTried;
 
   Preconditioning(LinearSystem system, AdaptiveCycle cycle) {
@@ -16,7 +26,8 @@ final class Preconditioning {
   }
 
   /** Overwrites z by the method that solves have come to. The arrays may be the same. */
-  void apply(double[] r, double[] z) {
+  @Override
+ public void apply(double[] r, double[] z) {
     if (fallback == null) {
       applyCycle(r, z);
     } else {
@@ -41,13 +52,30 @@ final class Preconditioning {
 
   /** Turns to the next method that works on the true matrix, if there is one, and names it. */
   Optional<String> fallBack() {
-    Optional<Fallback> next =
-        switch (fallbacksTried++) {
-          case 0 -> Optional.of(Fallback.amg(system));
-          case 1 -> Fallback.direct(system);
-          default -> Optional.empty();
-        };
-    fallback = next.orElse(fallback);
-    return next.map(found -> found.name);
+    return switch (fallbacksTried++) {
+      case 0 -> turnToAmg();
+      case 1 -> turnToFactors();
+      default -> Optional.empty();
+    };
+  }
+
+  private Optional<String> turnToAmg() {
+    Team team = system.team;
+    Scaling scaling =
+        system.laplacian.isExact() ? system.scaling : system.scaling.relaxed(system.matrix);
+    SparseMatrix matrix = scaling.applyTo(team, system.matrix.entries());
+    Preconditioner amg =
+        Amg.of(team, matrix, SmoothedAggregation.levels(team, matrix, row -> true));
+    amg.update();
+    fallback = scaling.around(amg);
+    return Optional.of("algebraic multigrid");
+  }
+
+  /** Changes nothing if the factors would be too large. */
+  private Optional<String> turnToFactors() {
+    SparseMatrix matrix = system.scaling.applyTo(system.team, system.matrix.entries());
+    Optional<Preconditioner> factors = DirectSolver.factor(system.team, matrix);
+    fallback = factors.map(system.scaling::around).orElse(fallback);
+    return factors.map(found -> "sparse factors");
   }
 }

@@ -1,5 +1,6 @@
 package org.resfas.internal.linear;
 
+import org.resfas.internal.sparse.Preconditioner;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.resfas.internal.parallel.Team;
@@ -57,7 +58,7 @@ final class RefinedIterate implements Iterate {
   }
 
   /** Takes one step, and returns the 2-norm of what the preconditioner asked for. */
-  double step(BiConsumer<double[], double[]> preconditioner) {
+  double step(Preconditioner preconditioner) {
     return correction.step(matrix, preconditioner);
   }
 

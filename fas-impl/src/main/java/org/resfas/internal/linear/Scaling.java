@@ -1,5 +1,6 @@
 package org.resfas.internal.linear;
 
+import org.resfas.internal.sparse.Preconditioner;
 import java.util.Arrays;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.VectorOps;
@@ -89,6 +90,16 @@ record Scaling(double[] rows, double[] columns, boolean conserves) {
           }
         });
     return scaled;
+  }
+
+  /** Returns C M R, for a preconditioner M of the scaled matrix. Its arrays may be the same. */
+  Preconditioner around(Preconditioner ofScaled) {
+    double[] scaled = new double[rows.length];
+    return (r, z) -> {
+      Arrays.setAll(scaled, i -> rows[i] * r[i]);
+      ofScaled.apply(scaled, z);
+      Arrays.setAll(z, i -> columns[i] * z[i]);
+    };
   }
 
   /** Returns how far sums lie below zero, each against its diagonal. */

@@ -8,9 +8,14 @@ import java.util.List;
  * runs from one restart to the next.
  */
 final class StallDetector {
+ /** Steps shrink by a factor over so many of them. */
+ record Rate(double factor, int steps) {}
+
   /** Steps that have grown by this factor have left no digit of the round's start. */
   private static final double DIVERGENCE = 1e12;
 
+
+  /** A round is idle if its first step is not below half of that of the round before. */
   private static final int MOST_IDLE_ROUNDS = 2;
 
   /** After each step of this round, the least size so far. */
@@ -43,8 +48,8 @@ final class StallDetector {
         || !(latest / DIVERGENCE <= first && Double.isFinite(latest));
   }
 
-  boolean gainedLessThan(double factor, int steps) {
+  boolean isBelow(Rate rate) {
     int last = least.size() - 1;
-    return last >= steps && factor * least.get(last) > least.get(last - steps);
+    return last >= rate.steps && rate.factor * least.get(last) > least.get(last - rate.steps);
   }
 }
