@@ -15,7 +15,11 @@ import org.resfas.internal.sparse.Preconditioner;
  * drifted, and the interpolation once a solve has been slow.
  */
 public final class AmgSolver {
+
+  /** The coarse matrices are kept until a diagonal entry has changed by this factor. */
   private static final double DRIFT = 1.5;
+
+  /** A solve is slow if it misses its tolerance after at least this many iterations. */
   private static final int SLOW_ITERATIONS = 15;
 
   private final Team team;

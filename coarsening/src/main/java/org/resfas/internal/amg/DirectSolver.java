@@ -16,6 +16,8 @@ import org.resfas.internal.sparse.SparseMatrix;
  * set to zero, so a singular system gets one of its solutions. It is also far faster than ojAlgo's.
  */
 public final class DirectSolver implements Preconditioner {
+
+  /** A pivot below this share of its diagonal entry is no more than a few roundings of that. */
   private static final double LOST_PIVOT = 1e-15;
 
   /** Factors of this many entries take about 150 MB, and some seconds. */

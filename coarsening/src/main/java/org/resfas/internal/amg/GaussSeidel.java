@@ -5,7 +5,7 @@ import org.resfas.internal.sparse.Preconditioner;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
- * Gauss-Seidel within each thread's rows, and Jacobi between threads. Couplings between threads are
+ * Symmetric l1 Gauss-Seidel (Baker, Falgout, Kolev and Yang, 2011): Gauss-Seidel within each thread's rows, and Jacobi between threads. Couplings between threads are
  * added to the diagonal, which keeps the sweep convergent.
  */
 public final class GaussSeidel implements Preconditioner {

@@ -6,13 +6,19 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 
 /**
- * The largest eigenpairs of a symmetric operator that is too large to be written out. Blocks find
+ * The largest eigenpairs of a symmetric operator that is too large to be written out, by the block Lanczos method (Golub and Underwood, 1977). Blocks find
  * repeated eigenvalues, which the leaves of a hub produce. ARPACK's Java translation would serve,
  * but keeps its state in static fields.
  */
 public final class BlockLanczos {
+
+  /** A pair has converged once its residual is this share of its eigenvalue. */
   private static final double TOLERANCE = 1e-7;
+
+  /** The whole basis is kept, so this bounds the memory. */
   private static final int MOST_BLOCKS = 80;
+
+  /** A check solves the projected eigenproblem, so it is not made after every block. */
   private static final int BLOCKS_PER_CHECK = 8;
 
   private final UnaryOperator<double[]> operator;

@@ -8,7 +8,7 @@ import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
- * A coarse level in hybrid form. A state is the modes, then one multiplier per trace of each inner
+ * A coarse level in hybrid form (Arnold and Brezzi, 1985). A state is the modes, then one multiplier per trace of each inner
  * edge; those of boundary edges are zero. An element that is scaled by s has the local fluxes
  *
  * <pre>

@@ -17,7 +17,7 @@ import org.resfas.internal.sparse.Preconditioner;
  * diagonal E that makes the two diagonals agree. Meant for M-matrices.
  *
  * <p>The triangles are kept divided by E, which frees them of units, so single precision holds
- * them. By Eisenstat's identity a further sweep needs no product with A, so A is not kept.
+ * them. By Eisenstat's identity (1981) a further sweep needs no product with A, so A is not kept.
  */
 public final class DiagonalIlu implements Preconditioner {
   /** Smaller pivots, as a share of the diagonal, would amplify the rounding of the triangles. */
@@ -30,6 +30,8 @@ public final class DiagonalIlu implements Preconditioner {
    */
   private static final double HARMLESS_FILL = 0.25;
 
+
+  /** The fill beyond that is added to the pivot this many times. */
   private static final double COMPENSATION = 1.5;
 
   /** A wild step is cut to this, which keeps it within single precision. */

@@ -3,10 +3,12 @@ package org.resfas.internal.sparse;
 import java.util.Arrays;
 
 /**
- * An order that keeps the fill of a factorization small. The middle level of a breadth-first search
+ * Nested dissection by level sets (George and Liu, 1978): an order that keeps the fill of a factorization small. The middle level of a breadth-first search
  * separates a part of the graph, and comes after the pieces that it leaves.
  */
 public final class NestedDissection {
+
+  /** A part of this size has too little fill to be worth a separator. */
   private static final int SMALLEST_PART = 8;
 
   /** A node with this many times the mean number of neighbours, as a well has, comes last. */

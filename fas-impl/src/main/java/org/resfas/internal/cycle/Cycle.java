@@ -3,7 +3,12 @@ package org.resfas.internal.cycle;
 import java.util.List;
 
 /**
- * The full approximation scheme.
+ * The full approximation scheme (Brandt, 1977). With the projection Q and the interpolation P of a
+ * {@link LevelTransfer}, each level poses to the next
+ *
+ * <pre>
+ * A_c(x_c) = A_c(Q x) + P' (b - A(x)),     and then takes     x += P (x_c - Q x).
+ * </pre>
  *
  * @param levels finest first
  * @param transfers entry i joins levels i and i + 1

@@ -9,6 +9,8 @@ import org.resfas.internal.parallel.VectorOps;
  * since a smooth error has hardly any.
  */
 public final class EnergyDamping {
+
+  /** The best length is only a linear estimate, so at least this share of a step is kept. */
   private static final double SHORTEST = 0.1;
 
   private final double[] step;

@@ -4,6 +4,8 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Finds where a falling function of one pressure passes zero. */
 final class RootFinder {
+
+  /** Strides that grow by the factor below cover 48 decades in this many steps. */
   private static final int MOST_STEPS = 80;
   private static final double GROWTH = 4;
 

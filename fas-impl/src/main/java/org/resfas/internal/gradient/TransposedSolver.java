@@ -36,10 +36,16 @@ public final class TransposedSolver {
     DIRECT
   }
 
+
+  /** The cycles that may pass without halving the residual, as in the forward solve. */
   private static final int PATIENCE = 10;
+
+  /** A step of a fallback is a whole GMRES solve, to the tolerance and limit below. */
   private static final int KRYLOV_PATIENCE = 3;
   private static final double FORCING = 1e-3;
   private static final int MOST_LINEAR_ITERATIONS = 60;
+
+  /** A residual is rounding below this share of the diagonal times x. */
   private static final double ROUNDING = 8 * Math.ulp(1.0);
 
   final Discretization discretization;

@@ -12,7 +12,11 @@ import org.resfas.internal.parallel.Team;
  * @param skew the root mean square over all two-way edges; NaN if a factor is out of range
  */
 record Asymmetry(float[] skews, int edges, int lopsided, double skew) {
+
+  /** The skew of an edge on which one entry is four times the other. */
   private static final double LOPSIDED = 0.6;
+
+  /** Leaves room for products with the entries. */
   private static final double LARGEST_FACTOR = 1e200;
 
   static Asymmetry of(Team team, HostMatrix matrix, double[] factors) {

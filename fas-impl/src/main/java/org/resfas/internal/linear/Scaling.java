@@ -17,6 +17,8 @@ import org.resfas.internal.stopping.Interval;
  * @param conserves whether it is the columns that add up to zero
  */
 record Scaling(double[] rows, double[] columns, boolean conserves) {
+
+  /** The Gauss-Seidel sweeps of {@link #relaxed}. */
   private static final int SWEEPS = 20;
 
   static Scaling of(Team team, HostMatrix matrix, double[] factors) {

@@ -30,7 +30,11 @@ record Symmetrization(double[] factors, Optional<Fit> fit) {
   /** Strong convection asks for factors that overflow. The rows' range may grow by e to this. */
   private static final double MOST_WIDENING = 400;
 
+
+  /** The factors shape only the preconditioner, so a rough fit will do. */
   private static final int FITTING_CYCLES = 5;
+
+  /** Keeps weak edges in the fit, and so bounds the contrast of its equations. */
   private static final double LEAST_WEIGHT = 1e-4;
 
   /**

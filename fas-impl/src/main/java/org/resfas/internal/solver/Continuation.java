@@ -8,11 +8,15 @@ import org.resfas.api.Status;
 import org.resfas.internal.parallel.VectorOps;
 
 /**
- * Follows the solution from the linear problem to the host's, by raising each law to a power that
+ * Natural parameter continuation. It follows the solution from the linear problem to the host's, by raising each law to a power that
  * grows from 0 to 1. Where there are several solutions, this finds the physical one.
  */
 final class Continuation {
+
+  /** The stride of the power. It grows by half after a success, and falls to a third after a failure. */
   private static final double FIRST_STRIDE = 0.25;
+
+  /** A shorter stride means that the path of solutions has turned back. */
   private static final double SMALLEST_STRIDE = 1.0 / 256;
 
   /** A law that is a power of another, and agrees with it where that has the value {@code k}. */

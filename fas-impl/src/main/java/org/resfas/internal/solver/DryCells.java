@@ -13,6 +13,8 @@ import org.resfas.internal.twopoint.TwoPointOperator;
  * was built from the rock alone, so it does not know the compartments that such cells seal off.
  */
 final class DryCells {
+
+  /** The ratio of k from which cells count as dry: the inverse root of the default tolerance. */
   private static final double CONTRAST = 1e4;
 
   private DryCells() {}

@@ -23,6 +23,8 @@ import org.resfas.upscaling.Solution;
 
 /** Runs the cycle on a host's own operators and transfers. */
 public final class HostMultigridProvider implements MultigridProvider {
+
+  /** A host's cycle may be slow, and has no fallback, so it gets long to halve the residual. */
   private static final int PATIENCE = 25;
 
   @Override

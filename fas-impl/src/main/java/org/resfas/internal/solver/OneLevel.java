@@ -12,15 +12,25 @@ import org.resfas.internal.relaxation.Safeguard;
 import org.resfas.internal.twopoint.TwoPointJacobian;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
-/** Picard's and Newton's methods on the finest level, with inexact linear solves. */
+/** Picard's and Newton's methods on the finest level, with inexact linear solves. A <em>forcing term</em> is the relative residual at which such a solve ends (Eisenstat and Walker, 1996). */
 final class OneLevel {
   /** Picard gains little per step, so a tighter solve is wasted. */
   private static final double PICARD_FORCING = 0.3;
 
+
+  /** Bounds Newton's forcing terms while its steps still gain little. */
   private static final double LOOSEST_FORCING = 0.1;
+
+  /** For the Kirchhoff start, which need only be rough. */
   private static final double LINEAR_FORCING = 0.1;
+
+  /** For globalized steps, whose limits take the linearisation at its word, and null vectors. */
   private static final double TIGHT_FORCING = 0.01;
+
+  /** A linear solve that takes more has failed, and turns to exact factors. */
   private static final int MOST_LINEAR_ITERATIONS = 60;
+
+  /** Newton's steps without progress. Picard converges only linearly, and gets twice as many. */
   private static final int PATIENCE = 20;
 
   private final Discretization discretization;

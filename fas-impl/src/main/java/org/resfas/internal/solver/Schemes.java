@@ -11,7 +11,11 @@ final class Schemes {
   /** A sound cycle may raise the residual while it cuts the error, so some growth is allowed. */
   private static final double CYCLE_GROWTH = 2;
 
+
+  /** A sound cycle halves the residual at once, so this many without progress are a stall. */
   private static final int CYCLE_PATIENCE = 10;
+
+  /** Limited steps are short, so the fallbacks get longer. */
   private static final int NEWTON_PATIENCE = 15;
 
   private final Workspace workspace;

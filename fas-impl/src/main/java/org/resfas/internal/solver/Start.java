@@ -11,7 +11,11 @@ import org.resfas.internal.stopping.Interval;
 
 /** Where an iteration begins, and the residual that its progress is measured against. */
 final class Start {
+
+  /** The Kirchhoff start is exact only for the continuous problem, so a rough solve will do. */
   private static final int LINEAR_STEPS = 2;
+
+  /** Those steps begin anew whenever a well switches, up to this many in all. */
   private static final int MOST_LINEAR_STEPS = 8;
 
   /** The residual at p = 0 counts for at least this share of that at the resting pressure. */

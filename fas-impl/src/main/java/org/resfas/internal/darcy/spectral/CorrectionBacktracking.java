@@ -11,6 +11,8 @@ import org.resfas.internal.spectral.Coarsening;
  * has cut the residual well.
  */
 public final class CorrectionBacktracking implements LevelTransfer {
+
+  /** A cycle has done well if it leaves less than this share of the residual. */
   private static final double FAST_FALL = 0.25;
 
   private final LevelTransfer transfer;
