@@ -9,6 +9,7 @@ import org.resfas.internal.runner.output.AtomicFiles;
 import org.resfas.internal.runner.output.Json;
 import org.resfas.internal.runner.output.SolveReport;
 import org.resfas.internal.runner.problem.SteadyFlow;
+import org.resfas.internal.runner.problem.WellHead;
 import org.resfas.internal.runner.solve.Run;
 import picocli.CommandLine.Command;
 
@@ -48,7 +49,7 @@ final class CompareCommand extends SteadyCommand {
     SolveReport summary = new SolveReport(reservoir, conditions, runs);
     if (report != null) {
       try (AtomicFiles files = new AtomicFiles()) {
-        files.writeText(report, summary.page()::writeTo);
+        files.writeText(report, summary.page(WellHead.readIfAny(deck))::writeTo);
         files.commit();
       }
     }

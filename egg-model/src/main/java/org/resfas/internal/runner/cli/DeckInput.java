@@ -9,6 +9,7 @@ import org.resfas.internal.deck.Snapshot;
 import org.resfas.internal.deck.Sources;
 import org.resfas.internal.grid.Reservoir;
 import org.resfas.internal.runner.problem.SourceFiles;
+import org.resfas.internal.runner.problem.WellHead;
 import org.resfas.simulator.ReservoirModel;
 
 /**
@@ -27,6 +28,11 @@ record DeckInput(ReservoirModel model, List<Path> files, Optional<Deck> keywords
         model,
         sources.opened(),
         draws ? Optional.of(Deck.readAll(copy, deck, Diagnostics.silent())) : Optional.empty());
+  }
+
+  /** Returns the heads of the wells, if anything is drawn. */
+  List<WellHead> wells() {
+    return keywords.map(WellHead::of).orElse(List.of());
   }
 
   /** Works out the shapes of the cells, if anything is drawn. */

@@ -19,6 +19,7 @@ import org.resfas.internal.runner.output.Progress;
 import org.resfas.internal.runner.problem.RandomFlow;
 import org.resfas.internal.runner.problem.Realizations;
 import org.resfas.internal.runner.problem.SteadyFlow;
+import org.resfas.internal.runner.problem.WellHead;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,11 +45,7 @@ final class EnsembleCommand implements Callable<Integer> {
       description = "Files with PERMX, and perhaps PERMY and PERMZ.")
   List<Path> files = new ArrayList<>();
 
-  @Option(
-      names = "--method",
-      paramLabel = "NAME",
-      description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
-  Method method = Method.FAS;
+  @Mixin MethodFlag method = new MethodFlag();
 
   @Option(
       names = "--summary",
@@ -121,7 +118,7 @@ final class EnsembleCommand implements Callable<Integer> {
   private EnsembleResult solve(Realizations realizations, Function<Reservoir, FlowModel> model) {
     Ensemble base =
         Ensemble.of(model.apply(realizations.base()))
-            .withSolver(method.toString(), solverFlags.entries());
+            .withSolver(method.chosen.toString(), solverFlags.entries());
     Ensemble kept = workers.checkpoint == null ? base : base.withCheckpoint(workers.checkpoint);
     List<Supplier<FlowModel>> members = new ArrayList<>();
     files.forEach(file -> members.add(() -> model.apply(realizations.read(file))));
@@ -142,7 +139,7 @@ final class EnsembleCommand implements Callable<Integer> {
         common.warn("there is no answer, so no pressures are written");
       }
       if (report != null) {
-        out.writeText(report, shown.page()::writeTo);
+        out.writeText(report, shown.page(WellHead.readIfAny(deck))::writeTo);
       }
       out.commit();
     }

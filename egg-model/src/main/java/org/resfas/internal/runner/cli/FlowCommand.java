@@ -17,7 +17,6 @@ import org.resfas.internal.runner.output.PrintFile;
 import org.resfas.internal.runner.output.SimulationReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Unmatched;
 
@@ -42,15 +41,7 @@ final class FlowCommand implements Callable<Integer> {
 
   @Mixin FlowFlags flags = new FlowFlags();
   @Unmatched List<String> otherFlags = new ArrayList<>();
-
-  @Option(
-      names = "--method",
-      paramLabel = "NAME",
-      description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
-  Method method = Method.FAS;
-
-  @Mixin TimeStepOptions timeSteps = new TimeStepOptions();
-  @Mixin SolverFlags solverFlags = new SolverFlags();
+  @Mixin SimulationFlags simulation = new SimulationFlags();
   @Mixin CommonOptions common = new CommonOptions();
 
   private @Nullable SimulationReport result;
@@ -100,7 +91,7 @@ final class FlowCommand implements Callable<Integer> {
   private int simulate(Path deck, Path stem) {
     flags.check(otherFlags, common::warn);
     if (flags.threads > 0) {
-      solverFlags.threads = flags.threads;
+      simulation.solver.threads = flags.threads;
     }
     SimulationRun.Outputs outputs =
         new SimulationRun.Outputs(null, null, null, flags.binaryFiles ? stem : null);
@@ -111,11 +102,11 @@ final class FlowCommand implements Callable<Integer> {
       }
       double longest =
           Units.valueOf(run.model.units()).fromSeconds(SECONDS_PER_DAY * flags.maxDays);
-      timeSteps.maxStep = Math.min(timeSteps.maxStep, longest);
-      SimulationReport finished = run.run(method, solverFlags.options(), timeSteps);
+      simulation.timeSteps.maxStep = Math.min(simulation.timeSteps.maxStep, longest);
+      SimulationReport finished = run.run(simulation.method.chosen, simulation.options());
       result = finished;
       if (flags.terminal) {
-        common.print(finished::json, finished::text);
+        run.print(finished);
       }
       return run.status(finished);
     }

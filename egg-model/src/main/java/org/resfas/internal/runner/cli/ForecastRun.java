@@ -34,7 +34,7 @@ record ForecastRun(EnsembleCommand command, double alpha) {
             alpha,
             command.timeSteps.checkedMaxStep(),
             command.timeSteps.fixed,
-            command.method.toString(),
+            command.method.chosen.toString(),
             command.solverFlags.entries());
     Deck deck = Deck.readAll(files, command.deck, diagnostics.quiet());
     List<Supplier<Realization>> realizations = new ArrayList<>();

@@ -57,7 +57,7 @@ public final class Main {
     // The API's own logger writes to standard error. Log4j Core would add 0.2 s to every start.
     System.getProperties()
         .putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
-    System.getProperties().putIfAbsent("org.apache.logging.log4j.simplelog.level", "INFO");
+    System.getProperties().putIfAbsent("org.apache.logging.log4j.simplelog.level", "WARN");
     System.exit(commandLine(args).execute(args));
   }
 

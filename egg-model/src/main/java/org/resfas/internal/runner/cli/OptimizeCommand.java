@@ -83,8 +83,7 @@ final class OptimizeCommand implements Callable<Integer> {
           "The realizations that are run in every iteration. Default: the root of their number.")
   @Nullable Integer sample;
 
-  @Option(names = "--alpha", paramLabel = "A", description = "As for simulate. Default: 0.")
-  double alpha;
+  @Mixin LawFlag law = new LawFlag();
 
   @Mixin TimeStepOptions timeSteps = new TimeStepOptions();
   @Mixin SolverFlags solverFlags = new SolverFlags();

@@ -44,14 +44,15 @@ final class OptimizeRun implements Optimization.Listener {
     this.command = command;
     Snapshot files = new Snapshot();
     SourceFiles sources = new SourceFiles(files.recorder());
-    model = ReservoirModel.read(command.deck, command.common.deckOptions(command.alpha, sources));
+    model =
+        ReservoirModel.read(command.deck, command.common.deckOptions(command.law.alpha, sources));
     sources.opened().forEach(command::checkOutputs);
     Controls controls = Controls.of(model, command.controls, command.periods);
     ForecastJob forecast =
         new ForecastJob(
             files,
             command.deck.toString(),
-            command.alpha,
+            command.law.alpha,
             command.timeSteps.checkedMaxStep(),
             command.timeSteps.fixed,
             Method.FAS.toString(),

@@ -66,6 +66,7 @@ final class SensitivityCommand implements Callable<Integer> {
           "The memory for stored states; others are computed again. Default: an eighth of the heap.")
   @Nullable Double stateMemory;
 
+  @Mixin LawFlag law = new LawFlag();
   @Mixin SimulationFlags flags = new SimulationFlags();
   @Mixin CommonOptions common = new CommonOptions();
 
@@ -73,7 +74,7 @@ final class SensitivityCommand implements Callable<Integer> {
   public Integer call() {
     SimulationOptions options = options();
     CommonOptions.checkOutputs(deck, cells, controls, vtk, report);
-    DeckInput input = DeckInput.read(deck, flags.alpha, vtk != null || report != null, common);
+    DeckInput input = DeckInput.read(deck, law.alpha, vtk != null || report != null, common);
     input.files().forEach(file -> CommonOptions.checkOutputs(file, cells, controls, vtk, report));
     SensitivityReport result;
     try (Simulation simulation = new Simulation(input.model(), options)) {
@@ -83,7 +84,7 @@ final class SensitivityCommand implements Callable<Integer> {
     } catch (StepFailedException failure) {
       printFailure(failure.status().name(), failure);
       return common.notConverged(
-          flags.method.toString(), failure.status(), String.valueOf(failure.getMessage()));
+          flags.method.chosen.toString(), failure.status(), String.valueOf(failure.getMessage()));
     } catch (ArithmeticException failure) {
       printFailure("ADJOINT_FAILED", failure);
       common.error(String.valueOf(failure.getMessage()));
@@ -141,8 +142,7 @@ final class SensitivityCommand implements Callable<Integer> {
             vtk, out -> Vtk.write(out, grid.orElseThrow(), result.of().fields(), List.of()));
       }
       if (report != null) {
-        files.writeText(
-            report, result.page(input.keywords().orElseThrow(), grid.orElseThrow())::writeTo);
+        files.writeText(report, result.page(grid.orElseThrow(), input.wells())::writeTo);
       }
       files.commit();
     }

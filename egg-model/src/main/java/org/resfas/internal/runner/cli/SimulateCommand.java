@@ -3,8 +3,8 @@ package org.resfas.internal.runner.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.resfas.api.SolverOptions;
 import org.resfas.internal.runner.output.SimulationReport;
+import org.resfas.simulator.SimulationOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,19 +45,20 @@ final class SimulateCommand implements Callable<Integer> {
           "Write SMSPEC, UNSMRY, EGRID, INIT and UNRST files there, named after the deck.")
   @Nullable Path eclipse;
 
+  @Mixin LawFlag law = new LawFlag();
   @Mixin SimulationFlags flags = new SimulationFlags();
   @Mixin CommonOptions common = new CommonOptions();
 
   @Override
   public Integer call() {
-    SolverOptions options = flags.solver.options();
+    SimulationOptions options = flags.options();
     String name = String.valueOf(deck.getFileName()).replaceFirst("\\.[^.]*$", "");
     SimulationRun.Outputs outputs =
         new SimulationRun.Outputs(
             summary, vtk, report, eclipse == null ? null : eclipse.resolve(name));
-    try (SimulationRun run = new SimulationRun(deck, flags.alpha, outputs, common)) {
-      SimulationReport result = run.run(flags.method, options, flags.timeSteps);
-      common.print(result::json, result::text);
+    try (SimulationRun run = new SimulationRun(deck, law.alpha, outputs, common)) {
+      SimulationReport result = run.run(flags.method.chosen, options);
+      run.print(result);
       return run.status(result);
     }
   }

@@ -10,7 +10,6 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.resfas.api.Hierarchy;
-import org.resfas.api.SolverOptions;
 import org.resfas.internal.deck.Units;
 import org.resfas.internal.grid.Reservoir;
 import org.resfas.internal.input.InputException;
@@ -22,6 +21,7 @@ import org.resfas.internal.runner.output.Progress;
 import org.resfas.internal.runner.output.SaturationFrames;
 import org.resfas.internal.runner.output.SimulationReport;
 import org.resfas.internal.runner.output.VtkSeries;
+import org.resfas.internal.runner.problem.WellHead;
 import org.resfas.internal.runner.solve.History;
 import org.resfas.simulator.EclipseWriter;
 import org.resfas.simulator.ReservoirModel;
@@ -40,6 +40,13 @@ final class SimulationRun implements AutoCloseable {
     private Stream<IncompleteMark> marks() {
       return Stream.of(summary, vtk, eclipse).filter(Objects::nonNull).map(IncompleteMark::new);
     }
+
+    private List<String> names() {
+      return Stream.of(summary, vtk, report, eclipse == null ? null : eclipse + ".*")
+          .filter(Objects::nonNull)
+          .map(String::valueOf)
+          .toList();
+    }
   }
 
   final ReservoirModel model;
@@ -51,6 +58,8 @@ final class SimulationRun implements AutoCloseable {
 
   /** The shapes of the cells, if anything is drawn. */
   private final Optional<Reservoir> grid;
+
+  private final List<WellHead> wells;
 
   /** How many of the simulation's warnings have been passed on. */
   private int warned;
@@ -66,6 +75,7 @@ final class SimulationRun implements AutoCloseable {
     model = input.model();
     inputs = input.files();
     grid = input.grid();
+    wells = input.wells();
     if (outputs.eclipse != null) {
       checkCase(outputs.eclipse);
     }
@@ -87,9 +97,8 @@ final class SimulationRun implements AutoCloseable {
   }
 
   /** Runs the schedule, and writes the report steps that it finishes. */
-  SimulationReport run(Method method, SolverOptions options, TimeStepOptions timeSteps) {
-    SimulationOptions chosen =
-        timeSteps.options(method, options).withDeckVectors(outputs.eclipse != null);
+  SimulationReport run(Method method, SimulationOptions options) {
+    SimulationOptions chosen = options.withDeckVectors(outputs.eclipse != null);
     Recorder recorder;
     History history;
     try (Simulation simulation = new Simulation(model, chosen)) {
@@ -103,7 +112,8 @@ final class SimulationRun implements AutoCloseable {
       recorder.finish(history);
     }
     if (outputs.report != null) {
-      files.writeText(outputs.report, result.page(grid.orElseThrow(), recorder.frames)::writeTo);
+      files.writeText(
+          outputs.report, result.page(grid.orElseThrow(), wells, recorder.frames)::writeTo);
     }
     if (history.converged()) {
       files.commit();
@@ -112,6 +122,17 @@ final class SimulationRun implements AutoCloseable {
       commitIncomplete(history);
     }
     return result;
+  }
+
+  /** Prints the result. The table of report steps is left out if files hold it. */
+  void print(SimulationReport result) {
+    List<String> written = outputs.names();
+    if (written.isEmpty() || !result.history().converged()) {
+      common.print(result::json, written.isEmpty() ? result::text : result::brief);
+    } else {
+      common.print(
+          result::json, () -> result.brief() + "Wrote " + String.join(", ", written) + "\n");
+    }
   }
 
   /** Says why a run failed, if it did, and returns the exit status. */

@@ -13,8 +13,10 @@ import org.resfas.internal.runner.output.Csv;
 import org.resfas.internal.runner.output.SolveReport;
 import org.resfas.internal.runner.output.Vtk;
 import org.resfas.internal.runner.problem.SteadyFlow;
+import org.resfas.internal.runner.problem.WellHead;
 import org.resfas.internal.runner.solve.Run;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -26,11 +28,7 @@ import picocli.CommandLine.Option;
       "  resfas solve SPE10.DATA --source 0 --boundary ymin=1 --boundary ymax=0"
     })
 final class SolveCommand extends SteadyCommand {
-  @Option(
-      names = "--method",
-      paramLabel = "NAME",
-      description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
-  Method method = Method.FAS;
+  @Mixin MethodFlag method = new MethodFlag();
 
   @Option(
       names = "--pressure",
@@ -53,10 +51,11 @@ final class SolveCommand extends SteadyCommand {
     Reservoir reservoir = reservoir();
     Problem problem = flow.on(reservoir);
     if (rounds > 1) {
-      warmUp(List.of(method), flow, problem, options);
+      warmUp(List.of(method.chosen), flow, problem, options);
     }
     List<Run> runs =
-        fastestRuns(List.of(method), problem, options, rounds, vtk != null || report != null);
+        fastestRuns(
+            List.of(method.chosen), problem, options, rounds, vtk != null || report != null);
     Run run = runs.get(0);
     List<String> conditions = conditions(reservoir, flow, options);
     if (rounds > 1) {
@@ -78,7 +77,7 @@ final class SolveCommand extends SteadyCommand {
                     run.levels().aggregates()));
       }
       if (report != null) {
-        files.writeText(report, summary.page()::writeTo);
+        files.writeText(report, summary.page(WellHead.readIfAny(deck))::writeTo);
       }
       files.commit();
     }

@@ -15,15 +15,12 @@ public final class Chart {
     LOGARITHMIC
   }
 
-  private static final List<String> COLOURS =
-      List.of(
-          "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#5d3a9b", "#555555");
   private static final int LEFT = 56;
   private static final int RIGHT = 520;
   private static final int TOP = 10;
   private static final int BOTTOM = 200;
 
-  private record Line(String name, double[] x, double[] y) {}
+  private record Line(String name, LineStyle style, double[] x, double[] y) {}
 
   /** A range that ends on round ticks, and the pixels that it spans. */
   private record Axis(double first, double step, int steps, int fromPixel, int toPixel) {
@@ -69,6 +66,15 @@ public final class Chart {
 
   /** Adds a line through points. */
   public void add(String name, double[] x, double[] y) {
+    add(name, LineStyle.of(lines.size()), x, y);
+  }
+
+  /** Adds the line of a well, in the style that its place among all wells gives it on any chart. */
+  void addWell(String name, List<String> wells, double[] x, double[] y) {
+    add(name, LineStyle.of(wells.indexOf(name)), x, y);
+  }
+
+  private void add(String name, LineStyle style, double[] x, double[] y) {
     double[] scaled = scale == Scale.LINEAR ? y : Arrays.stream(y).map(Math::log10).toArray();
     int[] shown =
         IntStream.range(0, x.length).filter(n -> Double.isFinite(x[n] + scaled[n])).toArray();
@@ -76,6 +82,7 @@ public final class Chart {
       lines.add(
           new Line(
               name,
+              style,
               Arrays.stream(shown).mapToDouble(n -> x[n]).toArray(),
               Arrays.stream(shown).mapToDouble(n -> scaled[n]).toArray()));
     }
@@ -97,14 +104,13 @@ public final class Chart {
     StringBuilder svg = new StringBuilder();
     StringBuilder legend = new StringBuilder();
     drawAxes(svg, x, y);
-    for (int n = 0; n < lines.size(); n++) {
-      String colour = COLOURS.get(n % COLOURS.size());
-      drawLine(svg, lines.get(n), colour, x, y);
+    for (Line line : lines) {
+      drawLine(svg, line, x, y);
       legend.append(
-          "<span style=\"color:"
-              + colour
-              + "\">&#9679; "
-              + HtmlPage.escaped(lines.get(n).name)
+          "<span><svg viewBox=\"0 0 22 4\"><path d=\"M0 2H22\" "
+              + line.style.attributes()
+              + "/></svg>"
+              + HtmlPage.escaped(line.name)
               + "</span>");
     }
     return "<figure><figcaption>"
@@ -135,14 +141,14 @@ public final class Chart {
     label(svg, (LEFT + RIGHT) / 2, BOTTOM + 28, "middle", xLabel);
   }
 
-  private static void drawLine(StringBuilder svg, Line line, String colour, Axis x, Axis y) {
+  private static void drawLine(StringBuilder svg, Line line, Axis x, Axis y) {
     StringBuilder points = new StringBuilder();
     for (int n = 0; n < line.x.length; n++) {
       points.append(x.pixel(line.x[n])).append(',').append(y.pixel(line.y[n])).append(' ');
       if (line.x.length <= 40) {
         svg.append(
             "<circle r=\"2.5\" fill=\""
-                + colour
+                + line.style.colour()
                 + "\" cx=\""
                 + x.pixel(line.x[n])
                 + "\" cy=\""
@@ -150,7 +156,7 @@ public final class Chart {
                 + "\"/>");
       }
     }
-    svg.append("<polyline stroke=\"" + colour + "\" points=\"" + points + "\"/>\n");
+    svg.append("<polyline " + line.style.attributes() + " points=\"" + points + "\"/>\n");
   }
 
   private static void label(StringBuilder svg, Object x, Object y, String anchor, String text) {

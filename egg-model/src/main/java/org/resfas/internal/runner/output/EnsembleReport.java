@@ -12,6 +12,7 @@ import org.resfas.ensemble.EnsembleResult;
 import org.resfas.ensemble.EnsembleResult.Row;
 import org.resfas.internal.grid.ActiveCells;
 import org.resfas.internal.grid.Reservoir;
+import org.resfas.internal.runner.problem.WellHead;
 
 /** The realizations of a deck as text, JSON, CSV and a page. */
 public record EnsembleReport(
@@ -54,18 +55,19 @@ public record EnsembleReport(
   }
 
   /** Returns the page of --report. */
-  public HtmlPage page() {
+  public HtmlPage page(List<WellHead> wells) {
     HtmlPage page = new HtmlPage("Ensemble: " + reservoir.title());
     page.paragraph(answer());
     failures().forEach(page::paragraph);
     page.table(table());
     if (converged() > 0) {
-      LayerMaps maps = new LayerMaps(reservoir);
+      LayerMaps maps = new LayerMaps(reservoir, wells);
       maps.addField("Mean pressure", result.meanPressures(), Chart.Scale.LINEAR);
       if (converged() > 1) {
         maps.addField("Standard deviation", result.standardDeviations(), Chart.Scale.LINEAR);
       }
       page.heading("Pressure");
+      SolveReport.noteIdleWells(page, wells);
       page.maps(maps);
     }
     return page;

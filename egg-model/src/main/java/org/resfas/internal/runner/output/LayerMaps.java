@@ -3,17 +3,15 @@ package org.resfas.internal.runner.output;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
-import org.resfas.internal.deck.Deck;
+import java.util.stream.Collectors;
 import org.resfas.internal.deck.Dimensions;
-import org.resfas.internal.deck.Items;
 import org.resfas.internal.grid.ActiveCells;
 import org.resfas.internal.grid.Hexahedron;
 import org.resfas.internal.grid.Reservoir;
+import org.resfas.internal.runner.problem.WellHead;
 import org.resfas.internal.runner.solve.Levels;
 
 /** Maps of cell values over i and j, one layer at a time. A large grid is thinned out. */
@@ -29,11 +27,12 @@ public final class LayerMaps {
   private final Dimensions shown;
   private final double aspectRatio;
   private final StringBuilder figures = new StringBuilder();
-  private final StringBuilder wells = new StringBuilder();
+  private final String wells;
   private String timeSlider = "";
 
-  /** Starts with no maps. */
-  public LayerMaps(Reservoir reservoir) {
+  /** Starts with no maps. Each will show the wells. */
+  public LayerMaps(Reservoir reservoir, List<WellHead> heads) {
+    wells = heads.stream().map(LayerMaps::mark).collect(Collectors.joining());
     cells = reservoir.cells();
     Dimensions grid = cells.dimensions();
     stride = (int) Math.ceil(Math.cbrt((double) grid.cells() / MOST_CELLS));
@@ -76,23 +75,13 @@ public final class LayerMaps {
         List.of(cell -> colour((1 + values[cell] / bound) / 2)));
   }
 
-  /** Marks the head of each well, where WELSPECS first puts it, on the maps that follow. */
-  void markWells(Deck deck) {
-    Set<String> marked = new HashSet<>();
-    Dimensions grid = cells.dimensions();
-    for (Items well : deck.records("WELSPECS")) {
-      if (well.has(3) && well.has(4) && marked.add(well.name(1))) {
-        double left = 100 * (well.integer(3) - 0.5) / grid.nx();
-        double bottom = 100 * (well.integer(4) - 0.5) / grid.ny();
-        wells.append(
-            "<span class=\"well%s\" style=\"left:%s%%;bottom:%s%%\"><b>%s</b></span>"
-                .formatted(
-                    left > 50 ? " east" : "",
-                    Text.fixed(left, 1),
-                    Text.fixed(bottom, 1),
-                    HtmlPage.escaped(well.name(1))));
-      }
-    }
+  private static String mark(WellHead head) {
+    return "<span class=\"well%s\" style=\"left:%s%%;bottom:%s%%\"><b>%s</b></span>"
+        .formatted(
+            head.alongI() > 0.5 ? " east" : "",
+            Text.fixed(100 * head.alongI(), 1),
+            Text.fixed(100 * head.alongJ(), 1),
+            HtmlPage.escaped(head.name()));
   }
 
   /** Adds a map that changes with a slider of time. Each frame has a label. */
@@ -202,6 +191,7 @@ public final class LayerMaps {
         + layers
         + ". I runs to the right and J upwards."
         + (stride > 1 ? " One cell in " + stride + " is shown on each axis." : "")
+        + (wells.isEmpty() ? "" : " Wells are marked at their heads.")
         + "</label>"
         + timeSlider
         + "\n<div class=\"maps\">\n"

@@ -184,8 +184,9 @@ public record OptimumReport(
     for (Control control : controls.controls()) {
       if (control.kind() == kind) {
         double[] limits = controls.limits(control, optimum.x());
-        chart.add(
+        chart.addWell(
             control.well(),
+            model.wells(),
             times,
             IntStream.range(0, corners).mapToDouble(n -> limits[n / 2]).toArray());
       }

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.resfas.api.Status;
-import org.resfas.internal.deck.Deck;
 import org.resfas.internal.deck.Units;
 import org.resfas.internal.grid.Reservoir;
+import org.resfas.internal.runner.problem.WellHead;
 import org.resfas.internal.runner.solve.Sensitivity;
 import org.resfas.simulator.Limit;
 import org.resfas.simulator.ReservoirModel;
@@ -68,7 +68,7 @@ public record SensitivityReport(Sensitivity of, double runSeconds, double gradie
   }
 
   /** Returns the report as a page, with maps on the grid of the model's deck. */
-  public HtmlPage page(Deck deck, Reservoir reservoir) {
+  public HtmlPage page(Reservoir reservoir, List<WellHead> wells) {
     HtmlPage page = new HtmlPage(model().title() + ": sensitivity of " + of.key);
     page.paragraph(value());
     page.paragraph(work());
@@ -78,9 +78,8 @@ public record SensitivityReport(Sensitivity of, double runSeconds, double gradie
         "A rise of 1% in a cell's permeability or porosity changes "
             + of.key
             + " by a hundredth of the cell's value: upwards where it is red, and downwards where"
-            + " it is blue. Wells are marked at their heads.");
-    LayerMaps maps = new LayerMaps(reservoir);
-    maps.markWells(deck);
+            + " it is blue.");
+    LayerMaps maps = new LayerMaps(reservoir, wells);
     maps.addSigned("By log permeability", of.logPermeability);
     maps.addSigned("By log porosity", of.logPorosity);
     maps.addField("Permeability along x, mD", model().permeability(0), Chart.Scale.LOGARITHMIC);
@@ -109,7 +108,7 @@ public record SensitivityReport(Sensitivity of, double runSeconds, double gradie
     of.controls.forEach(
         (name, byReport) -> {
           if (name.startsWith(limit + ":")) {
-            chart.add(name.split(":", 2)[1], times(), byReport);
+            chart.addWell(name.split(":", 2)[1], model().wells(), times(), byReport);
           }
         });
     return chart;

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.resfas.api.Event;
 import org.resfas.internal.deck.Units;
 import org.resfas.internal.grid.Reservoir;
+import org.resfas.internal.runner.problem.WellHead;
 import org.resfas.internal.runner.solve.Curve;
 import org.resfas.internal.runner.solve.History;
 import org.resfas.internal.runner.solve.Levels;
@@ -74,7 +75,14 @@ public record SimulationReport(String method, History history) {
     return json;
   }
 
-  /** Returns the report for a terminal. */
+  /** Returns the report for a terminal without its table, for a run that has written files. */
+  public String brief() {
+    return Stream.of(Stream.of(title()), events(), totals().stream())
+        .flatMap(lines -> lines)
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  /** Returns the report for a terminal, with a row for each report step. */
   public String text() {
     return title()
         + "\n\n"
@@ -85,7 +93,7 @@ public record SimulationReport(String method, History history) {
   }
 
   /** Returns the report as a page, with maps on the model's grid. */
-  public HtmlPage page(Reservoir reservoir, SaturationFrames frames) {
+  public HtmlPage page(Reservoir reservoir, List<WellHead> wells, SaturationFrames frames) {
     Units units = units();
     HtmlPage page = new HtmlPage(title());
     totals().forEach(page::paragraph);
@@ -105,7 +113,7 @@ public record SimulationReport(String method, History history) {
         mean);
     page.heading("Maps");
     Levels levels = Levels.of(simulation().hierarchy(), true);
-    LayerMaps maps = new LayerMaps(reservoir);
+    LayerMaps maps = new LayerMaps(reservoir, wells);
     if (history.hasOil()) {
       maps.addSeries(
           "Water saturation",
@@ -150,8 +158,9 @@ public record SimulationReport(String method, History history) {
       if (oil.quantity() == Curve.Quantity.WOPR) {
         double[] ofOil = history.values(oil);
         double[] water = history.values(new Curve(Curve.Quantity.WWPR, oil.wellName()));
-        chart.add(
+        chart.addWell(
             oil.wellName(),
+            simulation().model().wells(),
             history.times(),
             IntStream.range(0, water.length)
                 .mapToDouble(n -> water[n] / (water[n] + ofOil[n]))
@@ -166,8 +175,9 @@ public record SimulationReport(String method, History history) {
     for (Curve curve : history.curves()) {
       if (curve.quantity() == quantity) {
         // A shut well has no bottom-hole pressure.
-        chart.add(
+        chart.addWell(
             curve.wellName(),
+            simulation().model().wells(),
             history.times(),
             Arrays.stream(history.values(curve))
                 .map(value -> quantity == Curve.Quantity.WBHP && value == 0 ? Double.NaN : value)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.resfas.internal.grid.Reservoir;
+import org.resfas.internal.runner.problem.WellHead;
 import org.resfas.internal.runner.solve.Levels;
 import org.resfas.internal.runner.solve.Outcome;
 import org.resfas.internal.runner.solve.Run;
@@ -83,8 +84,8 @@ public record SolveReport(Reservoir reservoir, List<String> conditions, List<Run
         + "\n";
   }
 
-  /** Returns the report as a page. */
-  public HtmlPage page() {
+  /** Returns the report as a page, with wells as landmarks on its maps. */
+  public HtmlPage page(List<WellHead> wells) {
     HtmlPage page = new HtmlPage(reservoir.title());
     page.paragraph(String.join(" ", conditions));
     page.table(table(runs));
@@ -96,8 +97,9 @@ public record SolveReport(Reservoir reservoir, List<String> conditions, List<Run
 
     Run first = runs.get(0);
     page.heading("Maps");
+    noteIdleWells(page, wells);
     page.maps(
-        new LayerMaps(reservoir)
+        new LayerMaps(reservoir, wells)
             .addSolution(
                 reservoir,
                 first.converged() ? "Pressure" : "Last iterate, not converged",
@@ -105,6 +107,12 @@ public record SolveReport(Reservoir reservoir, List<String> conditions, List<Run
                 first.levels()));
     Hierarchies.addTo(page, first.levels());
     return page;
+  }
+
+  static void noteIdleWells(HtmlPage page, List<WellHead> wells) {
+    if (!wells.isEmpty()) {
+      page.paragraph("The deck's wells take no part in the steady problem.");
+    }
   }
 
   private static Table table(List<Run> runs) {

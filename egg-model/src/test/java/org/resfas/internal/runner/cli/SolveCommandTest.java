@@ -79,11 +79,22 @@ class SolveCommandTest {
 
   @Test
   void aProcessLogsToStandardErrorAlone() throws Exception {
+    assertMentions(
+        errorsOfAProcess("-Dorg.apache.logging.log4j.simplelog.level=INFO"), "INFO", "LAPACK");
+  }
+
+  @Test
+  void aProcessLogsNothingUnasked() throws Exception {
+    assertEquals("", errorsOfAProcess("--enable-native-access=ALL-UNNAMED"));
+  }
+
+  private String errorsOfAProcess(String flag) throws Exception {
     Path out = folder.resolve("out");
     Path err = folder.resolve("err");
-    int status =
+    ProcessBuilder process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                flag,
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
@@ -91,13 +102,14 @@ class SolveCommandTest {
                 FIVE_SPOT.toString(),
                 "--json")
             .redirectOutput(out.toFile())
-            .redirectError(err.toFile())
-            .start()
-            .waitFor();
+            .redirectError(err.toFile());
+    // The JVM would announce these.
+    process.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS"));
+    int status = process.start().waitFor();
     Invocation run = new Invocation(status, Files.readString(out), Files.readString(err));
     assertEquals(0, status, run.err());
     assertEquals(675, run.parsed().get("cells").asInt());
-    assertMentions(run.err(), "INFO", "LAPACK");
+    return run.err();
   }
 
   @Test
