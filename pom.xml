@@ -28,6 +28,7 @@
     <module>bindings</module>
     <module>docs</module>
     <module>bench</module>
+    <module>distribution</module>
   </modules>
 
   <properties>

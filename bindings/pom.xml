@@ -32,10 +32,10 @@
       <artifactId>fas-impl</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- Python's package takes its jar. -->
+    <!-- Python's package takes the runner's jar, and the simulator's. -->
     <dependency>
       <groupId>org.resfas</groupId>
-      <artifactId>simulator</artifactId>
+      <artifactId>egg-model</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -71,7 +71,8 @@ class LanguagesIT {
     // The build of a wheel writes beside its source, so that is a copy within a likeness of the
     // checkout.
     Files.createDirectories(folder.resolve("checkout/bindings"));
-    for (String name : List.of("deck", "simulator", "egg-model", "docs", "README.md")) {
+    for (String name :
+        List.of("deck", "simulator", "egg-model", "distribution", "docs", "resfas", "README.md")) {
       Files.createSymbolicLink(folder.resolve("checkout/" + name), Path.of(here("../" + name)));
     }
     String source = "checkout/bindings/python";
