@@ -47,6 +47,12 @@ public final class Chart {
       return first + n * step;
     }
 
+    /** Returns the power of ten to take out of ticks that would be too long for the margin. */
+    int exponent() {
+      double size = Math.max(Math.abs(first), Math.abs(tick(steps)));
+      return size >= 1e5 || size < 1e-2 ? 3 * (int) Math.floor(Math.log10(size) / 3) : 0;
+    }
+
     String pixel(double value) {
       return Text.fixed(fromPixel + (toPixel - fromPixel) * (value - first) / (steps * step), 1);
     }
@@ -103,7 +109,8 @@ public final class Chart {
             TOP);
     StringBuilder svg = new StringBuilder();
     StringBuilder legend = new StringBuilder();
-    drawAxes(svg, x, y);
+    int exponent = scale == Scale.LINEAR ? y.exponent() : 0;
+    drawAxes(svg, x, y, exponent);
     for (Line line : lines) {
       drawLine(svg, line, x, y);
       legend.append(
@@ -115,6 +122,7 @@ public final class Chart {
     }
     return "<figure><figcaption>"
         + HtmlPage.escaped(title)
+        + (exponent == 0 ? "" : " (&times;10<sup>" + exponent + "</sup>)")
         + "</figcaption><div class=\"legend\">"
         + legend
         + "</div>\n<svg role=\"img\" viewBox=\"0 0 540 238\">\n"
@@ -122,7 +130,7 @@ public final class Chart {
         + "</svg></figure>\n";
   }
 
-  private void drawAxes(StringBuilder svg, Axis x, Axis y) {
+  private void drawAxes(StringBuilder svg, Axis x, Axis y, int exponent) {
     for (int n = 0; n <= x.steps; n++) {
       String at = x.pixel(x.tick(n));
       svg.append("<path class=\"grid\" d=\"M" + at + " " + TOP + "V" + BOTTOM + "\"/>");
@@ -136,7 +144,9 @@ public final class Chart {
           LEFT - 6,
           at,
           "end",
-          scale == Scale.LINEAR ? Text.rounded(y.tick(n), 6) : "1e" + Math.round(y.tick(n)));
+          scale == Scale.LINEAR
+              ? Text.rounded(y.tick(n) / Math.pow(10, exponent), 6)
+              : "1e" + Math.round(y.tick(n)));
     }
     label(svg, (LEFT + RIGHT) / 2, BOTTOM + 28, "middle", xLabel);
   }

@@ -21,7 +21,7 @@ public record OptimumReport(
     ReservoirModel model, Controls controls, Optimum optimum, double seconds) {
   /** Returns a value for people. */
   public static String money(double value) {
-    return Math.abs(value) >= 1e5 ? Text.count(Math.round(value)) : Text.rounded(value, 6);
+    return Text.amount(value, 6);
   }
 
   /** Returns the object of --json. */
@@ -86,6 +86,7 @@ public record OptimumReport(
     HtmlPage page = new HtmlPage("Optimisation: " + model.title());
     answer().forEach(page::paragraph);
     failures().forEach(page::paragraph);
+    page.heading("Value and controls");
     page.charts(
         Stream.of(
                 Stream.of(history()),
@@ -93,16 +94,22 @@ public record OptimumReport(
                 controls.controls().stream().map(Control::kind).distinct().map(this::chart))
             .flatMap(charts -> charts)
             .toArray(Chart[]::new));
-    page.heading("Controls");
+    page.heading("The best controls");
     page.table(limits());
-    page.heading("Realizations");
+    if (optimum.rows().size() > 1) {
+      page.heading("Realizations");
+      page.table(realizations());
+    }
+    return page;
+  }
+
+  private Table realizations() {
     Table table = new Table("file", "status", "the deck's controls", "the best");
     for (Row row : optimum.rows()) {
       table.add(
           row.name(), row.best().status(), money(row.own().value()), money(row.best().value()));
     }
-    page.table(table);
-    return page;
+    return table;
   }
 
   private double mean(Function<Row, Valuation> which) {
@@ -157,10 +164,15 @@ public record OptimumReport(
       List<Search.Iterate> some =
           optimum.course().iterates().stream().filter(one -> one.checked() == checked).toList();
       chart.add(
-          checked ? "checked" : "as the search sees it",
+          checked ? "checked" : "estimated on long time steps",
           some.stream().mapToDouble(Search.Iterate::iteration).toArray(),
           some.stream().mapToDouble(Search.Iterate::value).toArray());
     }
+    double own = mean(Row::own);
+    chart.add(
+        "the deck's controls",
+        new double[] {0, optimum.course().iterations()},
+        new double[] {own, own});
     return chart;
   }
 
@@ -177,7 +189,8 @@ public record OptimumReport(
 
   /** Draws each limit as stairs. */
   private Chart chart(Control.Kind kind) {
-    Chart chart = new Chart("The best " + kind, timeName(), Chart.Scale.LINEAR);
+    String unit = ControlUnits.of(kind.name(), Units.valueOf(model.units()));
+    Chart chart = new Chart("The best " + kind + ", " + unit, timeName(), Chart.Scale.LINEAR);
     int corners = 2 * controls.ends().length;
     double[] times = new double[corners];
     Arrays.setAll(times, n -> n == 0 ? 0 : controls.ends()[(n - 1) / 2]);

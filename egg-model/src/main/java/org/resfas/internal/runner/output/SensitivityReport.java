@@ -103,7 +103,7 @@ public record SensitivityReport(Sensitivity of, double runSeconds, double gradie
   }
 
   private Chart chart(Limit limit) {
-    String unit = limit == Limit.BHP ? ", per " + units().pressureName() : "";
+    String unit = ", per " + ControlUnits.of(limit.name(), units());
     Chart chart = new Chart("By " + limit + unit, units().timeName(), Chart.Scale.LINEAR);
     of.controls.forEach(
         (name, byReport) -> {
@@ -115,7 +115,8 @@ public record SensitivityReport(Sensitivity of, double runSeconds, double gradie
   }
 
   private Table rock() {
-    Table table = new Table("derivative by", "all cells", "lowest", "at", "highest", "at");
+    Table table =
+        new Table("derivative by", "all cells", "lowest", "at i,j,k", "highest", "at i,j,k");
     of.fields()
         .forEach(
             (name, values) -> {
@@ -125,10 +126,10 @@ public record SensitivityReport(Sensitivity of, double runSeconds, double gradie
               int highest = Collections.max(cells, byValue);
               table.add(
                   name.replace('_', ' '),
-                  Text.rounded(Arrays.stream(values).sum(), DIGITS),
-                  Text.rounded(values[lowest], DIGITS),
+                  Text.amount(Arrays.stream(values).sum(), DIGITS),
+                  Text.amount(values[lowest], DIGITS),
                   position(lowest),
-                  Text.rounded(values[highest], DIGITS),
+                  Text.amount(values[highest], DIGITS),
                   position(highest));
             });
     return table;
@@ -141,9 +142,9 @@ public record SensitivityReport(Sensitivity of, double runSeconds, double gradie
           DoubleSummaryStatistics range = Arrays.stream(byReport).summaryStatistics();
           table.add(
               name,
-              Text.rounded(range.getSum(), DIGITS),
-              Text.rounded(range.getMin(), DIGITS),
-              Text.rounded(range.getMax(), DIGITS));
+              Text.amount(range.getSum(), DIGITS),
+              Text.amount(range.getMin(), DIGITS),
+              Text.amount(range.getMax(), DIGITS));
         });
     return table;
   }

@@ -21,6 +21,11 @@ public final class Text {
     return String.format(Locale.ROOT, "%.1e", value);
   }
 
+  /** Returns a number that is large in full, with its thousands marked, and any other rounded. */
+  public static String amount(double value, int digits) {
+    return Math.abs(value) >= 1e5 ? count(Math.round(value)) : rounded(value, digits);
+  }
+
   /** Returns a number to at most so many significant digits. */
   public static String rounded(double value, int digits) {
     return String.format(Locale.ROOT, "%." + digits + "g", value)

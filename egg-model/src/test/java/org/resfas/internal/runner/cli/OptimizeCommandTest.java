@@ -97,7 +97,12 @@ class OptimizeCommandTest {
       sum += row.get("value").asDouble();
     }
     Decks.assertClose(sum / 3, whole.get("value").asDouble(), 1e-12);
-    Decks.assertMentions(Files.readString(report), "iteration", "The best RATE", "percentile");
+    Decks.assertMentions(
+        Files.readString(report),
+        "iteration",
+        "The best RATE, sm3/day",
+        "Realizations",
+        "percentile");
     Invocation.of(args(DECK, RATES, "--checkpoint", checkpoint)).assertRefused("another problem");
   }
 

@@ -123,7 +123,8 @@ class SensitivityCommandTest {
       int colour = Byte.toUnsignedInt(map[cell == 0 ? 0 : cell + 1]);
       assertEquals(128 + 127 * values[cell] / largest, colour, 1);
     }
-    assertMentions(Files.readString(report), "left:87.5%;bottom:16.7%\"><b>&lt;Q</b>");
+    assertMentions(
+        Files.readString(report), "left:87.5%;bottom:16.7%\"><b>&lt;Q</b>", "By WRAT, per sm3/day");
   }
 
   @Test
