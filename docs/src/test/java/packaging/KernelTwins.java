@@ -39,7 +39,8 @@ public final class KernelTwins {
   private final SlicedPattern pattern =
       SlicedPattern.of(
           Team.serial(),
-          new DomainDecomposition(Team.serial(), Graph.of(Team.serial(), CELLS, ends, new BitSet()), edge -> 1),
+          new DomainDecomposition(
+              Team.serial(), Graph.of(Team.serial(), CELLS, ends, new BitSet()), edge -> 1),
           true);
   private final int n = pattern.rowCount();
 

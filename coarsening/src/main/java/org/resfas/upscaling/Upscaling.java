@@ -25,8 +25,8 @@ import org.resfas.internal.spectral.Coarsening;
 import org.resfas.internal.spectral.CoarseningOptions;
 import org.resfas.internal.spectral.EdgeTransfer;
 import org.resfas.internal.spectral.VertexTransfer;
-import org.resfas.internal.upscale.NeumannProblem;
 import org.resfas.internal.upscale.FluxInterpolation;
+import org.resfas.internal.upscale.NeumannProblem;
 
 /** A graph and its coarse levels, which are counted from 1. Immutable, and holds no threads. */
 public final class Upscaling {

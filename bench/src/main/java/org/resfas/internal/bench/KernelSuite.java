@@ -50,7 +50,8 @@ final class KernelSuite {
     CycleParts parts = new CycleParts(options);
     finest = new Discretization(team, layout, parts.kernels(), List::of);
     multigrid =
-        CoarseSpaces.coarsen(team, level, options, options.get(Option.LEVELS), LumpingOptions.DEFAULT)
+        CoarseSpaces.coarsen(
+                team, level, options, options.get(Option.LEVELS), LumpingOptions.DEFAULT)
             .apply(layout.pattern)
             .newMultigrid(finest.operator, finest.equation, parts);
     pressures = new double[layout.rowCount()];

@@ -5,8 +5,9 @@ import org.resfas.internal.sparse.Preconditioner;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
- * Symmetric l1 Gauss-Seidel (Baker, Falgout, Kolev and Yang, 2011): Gauss-Seidel within each thread's rows, and Jacobi between threads. Couplings between threads are
- * added to the diagonal, which keeps the sweep convergent.
+ * Symmetric l1 Gauss-Seidel (Baker, Falgout, Kolev and Yang, 2011): Gauss-Seidel within each
+ * thread's rows, and Jacobi between threads. Couplings between threads are added to the diagonal,
+ * which keeps the sweep convergent.
  */
 public final class GaussSeidel implements Preconditioner {
   private static final int GRAIN = 1024;

@@ -9,14 +9,17 @@ import org.resfas.internal.sparse.Matrix;
 import org.resfas.internal.sparse.RowBuffer;
 import org.resfas.internal.sparse.SparseMatrix;
 
-/** One level of interpolation for AMG, by smoothed aggregation (Vanek, Mandel and Brezina, 1996): the constant on each aggregate, after one damped Jacobi step. It outlives moderate changes of the matrix's values. */
+/**
+ * One level of interpolation for AMG, by smoothed aggregation (Vanek, Mandel and Brezina, 1996):
+ * the constant on each aggregate, after one damped Jacobi step. It outlives moderate changes of the
+ * matrix's values.
+ */
 public record SmoothedAggregation(SparseMatrix prolongation, SparseMatrix restriction) {
   /** Systems with up to this many coupled rows are solved directly. */
   public static final int DIRECT_SIZE = 96;
 
   /** A coupling is strong from this share of the strongest in its row. */
   private static final double STRENGTH = 0.25;
-
 
   /** The usual 4 / (3 rho), where 2 bounds the spectral radius rho of D^-1 A. */
   private static final double DAMPING = 2.0 / 3;

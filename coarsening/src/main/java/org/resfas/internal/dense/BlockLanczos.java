@@ -6,9 +6,9 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 
 /**
- * The largest eigenpairs of a symmetric operator that is too large to be written out, by the block Lanczos method (Golub and Underwood, 1977). Blocks find
- * repeated eigenvalues, which the leaves of a hub produce. ARPACK's Java translation would serve,
- * but keeps its state in static fields.
+ * The largest eigenpairs of a symmetric operator that is too large to be written out, by the block
+ * Lanczos method (Golub and Underwood, 1977). Blocks find repeated eigenvalues, which the leaves of
+ * a hub produce. ARPACK's Java translation would serve, but keeps its state in static fields.
  */
 public final class BlockLanczos {
 

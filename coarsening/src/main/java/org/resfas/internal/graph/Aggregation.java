@@ -6,7 +6,8 @@ import org.resfas.internal.parallel.Team;
 /**
  * Connected aggregates, by repeated pairwise matching along the links of best {@link
  * Clusters#quality quality}. Conductances add up when clusters merge, so later passes prefer wide
- * contacts, and aggregates come out compact. This is pairwise aggregation with quality control, as in Napov and Notay (2012).
+ * contacts, and aggregates come out compact. This is pairwise aggregation with quality control, as
+ * in Napov and Notay (2012).
  */
 public final class Aggregation {
   /**

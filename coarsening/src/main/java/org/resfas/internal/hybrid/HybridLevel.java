@@ -8,8 +8,9 @@ import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
- * A coarse level in hybrid form (Arnold and Brezzi, 1985). A state is the modes, then one multiplier per trace of each inner
- * edge; those of boundary edges are zero. An element that is scaled by s has the local fluxes
+ * A coarse level in hybrid form (Arnold and Brezzi, 1985). A state is the modes, then one
+ * multiplier per trace of each inner edge; those of boundary edges are zero. An element that is
+ * scaled by s has the local fluxes
  *
  * <pre>
  * sigma = s M^-1 (D' p - multipliers).
@@ -40,7 +41,8 @@ public final class HybridLevel {
   public HybridLevel(Team team, ElementLevel level) {
     this.level = level;
     Graph graph = level.graph();
-    int[] first = IndexGroups.offsets(graph.edgeCount(), e -> graph.head(e) < 0 ? 0 : level.traces(e));
+    int[] first =
+        IndexGroups.offsets(graph.edgeCount(), e -> graph.head(e) < 0 ? 0 : level.traces(e));
     int count = first[graph.edgeCount()];
     multiplierOf = new int[level.localCount()];
     pv = new double[level.localCount()];

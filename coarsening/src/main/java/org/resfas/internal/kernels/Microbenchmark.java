@@ -1,11 +1,11 @@
 package org.resfas.internal.kernels;
 
-import org.resfas.internal.graph.CubeGraph;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.resfas.internal.graph.CubeGraph;
 import org.resfas.internal.graph.Graph;
 import org.resfas.internal.layout.DomainDecomposition;
 import org.resfas.internal.layout.SlicedPattern;

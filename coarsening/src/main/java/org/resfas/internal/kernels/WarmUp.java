@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.resfas.internal.log.Log;
 
 /**
- * Gets the vector kernels compiled, once for each JVM. It runs them on a small {@link Microbenchmark}, in
- * short rounds on the solver's own thread, until each is about as fast as its scalar twin.
+ * Gets the vector kernels compiled, once for each JVM. It runs them on a small {@link
+ * Microbenchmark}, in short rounds on the solver's own thread, until each is about as fast as its
+ * scalar twin.
  */
 final class WarmUp {
   static final WarmUp INSTANCE = new WarmUp();

@@ -86,10 +86,10 @@ public final class DomainDecomposition {
   }
 
   private int solitaryPart() {
- return 2 * count - 1;
- }
+    return 2 * count - 1;
+  }
 
- /** Each cut shares out evenly what the blocks before it have left. */
+  /** Each cut shares out evenly what the blocks before it have left. */
   private int[] separators(int first, int wanted) {
     IntStream.Builder separators = IntStream.builder();
     int n = graph.vertexCount();

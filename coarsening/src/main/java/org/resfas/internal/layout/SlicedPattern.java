@@ -8,7 +8,8 @@ import org.resfas.internal.parallel.Tiles;
 import org.resfas.internal.sparse.IndexGroups;
 
 /**
- * Where the off-diagonal entries of a graph's matrix lie, in sliced ELLPACK form (Kreutzer, Hager, Wellein, Fehske and Bishop, 2014). Immutable.
+ * Where the off-diagonal entries of a graph's matrix lie, in sliced ELLPACK form (Kreutzer, Hager,
+ * Wellein, Fehske and Bishop, 2014). Immutable.
  *
  * <p>A <em>slice</em> is {@link #LANES} consecutive rows. Its entries in each strict triangle stand
  * in <em>slots</em> of one entry per row: entry {@code LANES * slot + lane}. On a regular grid the

@@ -3,7 +3,8 @@ package org.resfas.internal.layout;
 import org.resfas.internal.parallel.Team;
 
 /**
- * The rows of the parts of {@link DomainDecomposition}, and the order in which threads may visit them.
+ * The rows of the parts of {@link DomainDecomposition}, and the order in which threads may visit
+ * them.
  *
  * @param starts the first row of each part, and the end of the last
  */

@@ -8,8 +8,8 @@ import org.resfas.internal.sparse.IndexGroups;
 
 /**
  * A graph's vertices as the rows of a matrix, such that no two rows of a slice are coupled. Each
- * part of the {@link DomainDecomposition} is laid out by itself, as a {@link PartLayout}. A slice of padding
- * follows the last, so that vector loads and stores may overshoot.
+ * part of the {@link DomainDecomposition} is laid out by itself, as a {@link PartLayout}. A slice
+ * of padding follows the last, so that vector loads and stores may overshoot.
  *
  * @param rowOf the row of each vertex
  * @param vertexOf the vertex of each row, or {@link #PADDING}

@@ -15,10 +15,12 @@ public record LumpingOptions(Aggregation.Criteria criteria, double throughFlow, 
    * passes through meets half of it on either side. Dense elements know both; these serve the
    * second.
    */
-  public static final LumpingOptions DEFAULT = new LumpingOptions(Aggregation.Criteria.STRICT, 1.45, 200);
+  public static final LumpingOptions DEFAULT =
+      new LumpingOptions(Aggregation.Criteria.STRICT, 1.45, 200);
 
   /**
    * For where the usual one is too poor. It has more aggregates, and does not overcorrect wells.
    */
-  public static final LumpingOptions ENRICHED = new LumpingOptions(Aggregation.Criteria.DEMANDING, 1, 15);
+  public static final LumpingOptions ENRICHED =
+      new LumpingOptions(Aggregation.Criteria.DEMANDING, 1, 15);
 }

@@ -24,7 +24,8 @@ record Sides(int[] start, int[] neighbours, double[] resistances, double[] condu
 
   /** Puts the sides of several ranges of aggregates end to end. */
   static Sides join(Team team, Sides[] parts) {
-    int[] firstAggregate = IndexGroups.offsets(parts.length, piece -> parts[piece].aggregateCount());
+    int[] firstAggregate =
+        IndexGroups.offsets(parts.length, piece -> parts[piece].aggregateCount());
     int[] firstSide = IndexGroups.offsets(parts.length, piece -> parts[piece].count());
     Sides all = new Sides(firstAggregate[parts.length], firstSide[parts.length]);
     team.forEach(
@@ -80,7 +81,8 @@ record Sides(int[] start, int[] neighbours, double[] resistances, double[] condu
             enterEdges(a, 2 * firstEdge[a], ends, halves);
           }
         });
-    return new Graph(ends, new IndexGroups(start, halves), new IndexGroups(start, neighbours), solitary);
+    return new Graph(
+        ends, new IndexGroups(start, halves), new IndexGroups(start, neighbours), solitary);
   }
 
   /** Writes the resistances by half-edge of the paired graph, and the conductances by edge. */

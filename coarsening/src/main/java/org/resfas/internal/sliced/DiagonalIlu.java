@@ -30,7 +30,6 @@ public final class DiagonalIlu implements Preconditioner {
    */
   private static final double HARMLESS_FILL = 0.25;
 
-
   /** The fill beyond that is added to the pivot this many times. */
   private static final double COMPENSATION = 1.5;
 

@@ -6,12 +6,12 @@ import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.VectorOps;
 
 /**
- * Preconditioned Krylov methods for one matrix, from a zero start: conjugate gradients (Hestenes and
- * Stiefel, 1952) and flexible GMRES (Saad, 1993). They share their work vectors, since one matrix holds
- * Picard's symmetric linearisation and Newton's in turn.
+ * Preconditioned Krylov methods for one matrix, from a zero start: conjugate gradients (Hestenes
+ * and Stiefel, 1952) and flexible GMRES (Saad, 1993). They share their work vectors, since one
+ * matrix holds Picard's symmetric linearisation and Newton's in turn.
  *
- * <p>GMRES would serve for both, but keeps two vectors for each iteration, and restarts. CG keeps three
- * in all.
+ * <p>GMRES would serve for both, but keeps two vectors for each iteration, and restarts. CG keeps
+ * three in all.
  */
 public final class Krylov {
   /**
@@ -20,7 +20,6 @@ public final class Krylov {
    * @param reduction the 2-norm of the residual over that of the right-hand side
    */
   public record Outcome(int iterations, double reduction) {}
-
 
   /** Bounds the memory of GMRES, at twice this many vectors. */
   private static final int RESTART = 30;

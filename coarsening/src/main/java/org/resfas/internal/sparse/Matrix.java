@@ -6,8 +6,8 @@ import org.resfas.internal.parallel.Team;
  * What Krylov methods and AMG need of a square matrix, however it is stored.
  *
  * <p>There are two ways to store one. {@link SparseMatrix} has compressed rows, of any shape and
- * pattern, as products need. {@code SlicedMatrix} lies on a level's own pattern, so that it runs on the
- * vector kernels and is assembled without a search.
+ * pattern, as products need. {@code SlicedMatrix} lies on a level's own pattern, so that it runs on
+ * the vector kernels and is assembled without a search.
  */
 public interface Matrix {
   int rowCount();

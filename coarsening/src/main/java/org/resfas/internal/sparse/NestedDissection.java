@@ -3,8 +3,9 @@ package org.resfas.internal.sparse;
 import java.util.Arrays;
 
 /**
- * Nested dissection by level sets (George and Liu, 1978): an order that keeps the fill of a factorization small. The middle level of a breadth-first search
- * separates a part of the graph, and comes after the pieces that it leaves.
+ * Nested dissection by level sets (George and Liu, 1978): an order that keeps the fill of a
+ * factorization small. The middle level of a breadth-first search separates a part of the graph,
+ * and comes after the pieces that it leaves.
  */
 public final class NestedDissection {
 

@@ -4,7 +4,7 @@ package org.resfas.internal.sparse;
 @FunctionalInterface
 public interface Preconditioner {
   /** Takes in the matrix's present values, if it keeps anything that is made from them. */
- default void update() {}
+  default void update() {}
 
   /** Overwrites z with an approximation of A^-1 r. */
   void apply(double[] r, double[] z);

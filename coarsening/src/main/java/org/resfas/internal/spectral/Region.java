@@ -18,7 +18,6 @@ final class Region {
   /** From about this many, a few blocks of Lanczos are cheaper. */
   private static final int ROUGH_MODES = 40;
 
-
   /** Modes need only be rough, so Lanczos stops after this many blocks. */
   private static final int BLOCKS = 4;
 

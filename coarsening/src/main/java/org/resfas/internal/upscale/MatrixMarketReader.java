@@ -12,8 +12,9 @@ import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
- * The parser behind the public {@code MatrixMarket}: it reads any real matrix as it is stored. MTJ's reader would serve for sound files, but it names
- * no line, and takes a file with too many entries.
+ * The parser behind the public {@code MatrixMarket}: it reads any real matrix as it is stored.
+ * MTJ's reader would serve for sound files, but it names no line, and takes a file with too many
+ * entries.
  */
 public final class MatrixMarketReader {
   private static final Pattern BANNER =

@@ -47,7 +47,8 @@ class DomainDecompositionTest {
   @ValueSource(ints = {2, 3, 8})
   void eachThreadGetsAnEvenShareOfABox(int threads) {
     Team team = Samples.team(threads);
-    DomainDecomposition blocks = new DomainDecomposition(team, Samples.cube(1, 60, 0).graph(), edge -> 1);
+    DomainDecomposition blocks =
+        new DomainDecomposition(team, Samples.cube(1, 60, 0).graph(), edge -> 1);
     assertEquals(threads, blocks.count());
     int[] sizes = new int[2 * threads];
     Arrays.stream(blocks.partOfEachVertex(team)).forEach(part -> sizes[part]++);
@@ -62,7 +63,8 @@ class DomainDecompositionTest {
     Graph graph = Samples.cube(1, 41, 0).graph();
     Team team = Samples.team(8);
     DomainDecomposition blocks =
-        new DomainDecomposition(team, graph, edge -> graph.head(edge) - graph.tail(edge) == layer ? 100 : 1);
+        new DomainDecomposition(
+            team, graph, edge -> graph.head(edge) - graph.tail(edge) == layer ? 100 : 1);
     assertEquals(8, blocks.count());
     int[] partOf = blocks.partOfEachVertex(team);
     for (int v = layer; v < partOf.length; v++) {
@@ -75,7 +77,8 @@ class DomainDecompositionTest {
     BitSet wells = new BitSet();
     wells.set(2);
     Graph graph = Graph.of(Team.serial(), 6, new int[] {0, 1, 1, 2, 2, 3, 3, 5}, wells);
-    Components parts = new DomainDecomposition(Team.serial(), graph, edge -> 1).components(Team.serial());
+    Components parts =
+        new DomainDecomposition(Team.serial(), graph, edge -> 1).components(Team.serial());
     assertEquals(4, parts.count());
     assertEquals(parts.labels()[0], parts.labels()[1]);
     assertEquals(parts.labels()[3], parts.labels()[5]);

@@ -1,9 +1,9 @@
 package org.resfas.internal.bindings;
 
-import org.resfas.internal.graph.CubeGraph;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.resfas.internal.graph.CubeGraph;
 
 /** A cube of random rock, to exercise the solver on. Connections lead from cells a to cells b. */
 record Cube(int cells, int[] a, int[] b, double[] transmissibilities) {

@@ -1,6 +1,8 @@
 package org.resfas.internal.cycle;
 
-/** What may change the equation or its hierarchy between two steps, as a well that switches does. */
+/**
+ * What may change the equation or its hierarchy between two steps, as a well that switches does.
+ */
 @FunctionalInterface
 public interface Adaptation {
   Adaptation NONE = solved -> false;

@@ -6,9 +6,10 @@ import org.resfas.internal.parallel.Tiles;
 import org.resfas.internal.parallel.VectorOps;
 
 /**
- * Anderson acceleration (Anderson, 1965; Walker and Ni, 2011) of an iteration x to g(x): the last few g are mixed with the weights that
- * make the same mixture of their steps, g(x) - x, shortest. Only differences are remembered, which
- * shrink as the iteration converges, so single precision holds them.
+ * Anderson acceleration (Anderson, 1965; Walker and Ni, 2011) of an iteration x to g(x): the last
+ * few g are mixed with the weights that make the same mixture of their steps, g(x) - x, shortest.
+ * Only differences are remembered, which shrink as the iteration converges, so single precision
+ * holds them.
  */
 public final class AndersonMixing {
   /** A step is left out if less than this share of its square is new. */

@@ -6,8 +6,8 @@ import org.resfas.internal.cycle.StoppingCriterion.Finding;
 
 /**
  * The outer loop of every nonlinear method. It takes one {@link SafeguardedStep} after another,
- * until a {@link StoppingCriterion} is met, the residual stalls, or the solve reaches a limit. After
- * an {@link Adaptation} it goes on from the same iterate, but forgets all earlier ones.
+ * until a {@link StoppingCriterion} is met, the residual stalls, or the solve reaches a limit.
+ * After an {@link Adaptation} it goes on from the same iterate, but forgets all earlier ones.
  */
 public final class Iteration {
   private final Equation equation;

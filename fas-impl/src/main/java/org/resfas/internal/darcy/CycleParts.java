@@ -46,9 +46,9 @@ public final class CycleParts {
   /** The factor by which a coefficient may change before it is linearised again. */
   private static final double DRIFT = 1.3;
 
-
   /** The relative residual of a coarse solve. The cycle around it gains less than this anyway. */
   private static final double ROUGH_SOLVE = 0.02;
+
   private static final int KRYLOV_ITERATIONS = 20;
 
   /** The paper's relaxation is one linearised step, solved roughly. */

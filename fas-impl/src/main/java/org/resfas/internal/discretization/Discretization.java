@@ -163,7 +163,9 @@ public final class Discretization {
         rock.isConstant() ? new double[0] : byCell(operator.coefficients().resistivities()));
   }
 
-  /** Returns, for each immobile cell, the connection that gives it its pressure among those given. */
+  /**
+   * Returns, for each immobile cell, the connection that gives it its pressure among those given.
+   */
   public Map<Integer, Integer> immobileConnections(double[] pressures) {
     return immobile.fill(pressures.clone());
   }

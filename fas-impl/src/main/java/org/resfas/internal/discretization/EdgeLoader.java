@@ -1,14 +1,14 @@
 package org.resfas.internal.discretization;
 
-import org.resfas.internal.twopoint.TwoPointOperator;
-import org.resfas.internal.twopoint.EdgeCoefficients;
 import java.util.function.DoubleUnaryOperator;
 import org.resfas.api.FaceAveraging;
 import org.resfas.api.Grid;
 import org.resfas.api.Problem;
 import org.resfas.api.WellControl;
 import org.resfas.internal.parallel.Team;
+import org.resfas.internal.twopoint.EdgeCoefficients;
 import org.resfas.internal.twopoint.Edges;
+import org.resfas.internal.twopoint.TwoPointOperator;
 
 /**
  * Sets the finest level's edges from a problem. Under harmonic averaging, mobilities go into the
@@ -22,7 +22,7 @@ final class EdgeLoader {
   private final GridLayout layout;
   private final Grid grid;
   private final EdgeCoefficients coefficients;
- private final Edges edges;
+  private final Edges edges;
 
   /** Whether the connections hold the grid's own values, so that the next problem may keep them. */
   private boolean bare;
@@ -31,7 +31,7 @@ final class EdgeLoader {
     this.team = team;
     this.layout = layout;
     coefficients = operator.coefficients();
- edges = operator.edges();
+    edges = operator.edges();
     grid = layout.grid;
   }
 
@@ -70,10 +70,10 @@ final class EdgeLoader {
   /** Sets the averaging, and the pressure faces to a function of the problem's pressures. */
   void loadForRock(Problem problem, RockLaws rock, DoubleUnaryOperator potential) {
     coefficients.useAveraging(problem.faceAveraging(), rock.isConstant());
- if (!isHarmonic(problem)) {
- loadMobilities(problem, coefficients.mobilities());
- }
-team.forRanges(
+    if (!isHarmonic(problem)) {
+      loadMobilities(problem, coefficients.mobilities());
+    }
+    team.forRanges(
         grid.pressureFaceCount(), (from, to) -> loadFaces(problem, rock, potential, from, to));
   }
 

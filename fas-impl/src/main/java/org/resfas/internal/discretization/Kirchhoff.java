@@ -6,8 +6,9 @@ import org.resfas.api.Problem;
 import org.resfas.internal.stopping.Interval;
 
 /**
- * The Kirchhoff transform: the potential u is the integral of an exponential k from a base pressure. The continuous steady
- * problem is linear in u, so a rough linear solution, mapped back, is an excellent start.
+ * The Kirchhoff transform: the potential u is the integral of an exponential k from a base
+ * pressure. The continuous steady problem is linear in u, so a rough linear solution, mapped back,
+ * is an excellent start.
  */
 public record Kirchhoff(PermeabilityLaw.Exponential law, double base) {
   /** Where no pressure has a potential, the start has this share of the base's permeability. */

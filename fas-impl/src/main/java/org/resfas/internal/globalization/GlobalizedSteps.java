@@ -9,7 +9,10 @@ import org.resfas.internal.cycle.LevelTransfer;
 import org.resfas.internal.cycle.Relaxation;
 import org.resfas.internal.discretization.Discretization;
 
-/** Steps in which each update of the finest level is limited, and then mended by nonlinear Gauss-Seidel. */
+/**
+ * Steps in which each update of the finest level is limited, and then mended by nonlinear
+ * Gauss-Seidel.
+ */
 public final class GlobalizedSteps {
   private final StepLimiter limiter;
   private final NonlinearGaussSeidel gaussSeidel;

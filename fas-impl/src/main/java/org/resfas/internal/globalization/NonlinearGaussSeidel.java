@@ -7,9 +7,9 @@ import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.parallel.VectorOps;
 
 /**
- * Nonlinear Gauss-Seidel (Ortega and Rheinboldt, 1970) on the cells that hold the residual. Each is given the pressure that
- * balances it, and a neighbour that this unbalances is taken next. So a wetting front can pass many
- * cells, where a linearised step moves it by one.
+ * Nonlinear Gauss-Seidel (Ortega and Rheinboldt, 1970) on the cells that hold the residual. Each is
+ * given the pressure that balances it, and a neighbour that this unbalances is taken next. So a
+ * wetting front can pass many cells, where a linearised step moves it by one.
  */
 final class NonlinearGaussSeidel {
   /**
@@ -20,7 +20,6 @@ final class NonlinearGaussSeidel {
 
   /** A pass that cuts the largest residual to this share has uncovered smaller ones. */
   private static final double UNCOVERED = 0.1;
-
 
   /** Each pass costs a whole residual. */
   private static final int MOST_PASSES = 3;

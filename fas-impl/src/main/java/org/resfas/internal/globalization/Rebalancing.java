@@ -13,7 +13,6 @@ public final class Rebalancing {
   /** A region is moved if this share of its residual does not cancel. */
   private static final double ONE_SIDED = 0.5;
 
-
   /** The search ends once this share of the surplus is left, since a cycle follows anyway. */
   private static final double ACCURACY = 1e-3;
 

@@ -7,6 +7,7 @@ final class RootFinder {
 
   /** Strides that grow by the factor below cover 48 decades in this many steps. */
   private static final int MOST_STEPS = 80;
+
   private static final double GROWTH = 4;
 
   private RootFinder() {}

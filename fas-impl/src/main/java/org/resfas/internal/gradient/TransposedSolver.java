@@ -1,17 +1,16 @@
 package org.resfas.internal.gradient;
 
-import org.resfas.internal.cycle.Scheme;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.resfas.api.Event;
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
 import org.resfas.api.Status;
-import org.resfas.internal.cycle.Constraint;
 import org.resfas.internal.cycle.ConvergenceHistory;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Iteration;
 import org.resfas.internal.cycle.Operator;
+import org.resfas.internal.cycle.Scheme;
 import org.resfas.internal.cycle.StoppingCriterion;
 import org.resfas.internal.darcy.CycleParts;
 import org.resfas.internal.darcy.Multigrid;
@@ -36,12 +35,12 @@ public final class TransposedSolver {
     DIRECT
   }
 
-
   /** The cycles that may pass without halving the residual, as in the forward solve. */
   private static final int PATIENCE = 10;
 
   /** A step of a fallback is a whole GMRES solve, to the tolerance and limit below. */
   private static final int KRYLOV_PATIENCE = 3;
+
   private static final double FORCING = 1e-3;
   private static final int MOST_LINEAR_ITERATIONS = 60;
 
@@ -111,10 +110,10 @@ public final class TransposedSolver {
     equation.startFromZero();
     history.referTo(scale * reference);
     Criterion criterion = new Criterion(tolerance * equation.residualNorm(), settled);
-    Status status = iteration.run(scheme(),  criterion, history);
+    Status status = iteration.run(scheme(), criterion, history);
     while ((status == Status.STALLED || status == Status.DIVERGED) && fallBack(history)) {
       equation.startFromZero();
-      status = iteration.run(scheme(),  criterion, history);
+      status = iteration.run(scheme(), criterion, history);
     }
     history.referTo(reference);
     VectorOps.combine(team, 1 / scale, equation.x(), 0, equation.x(), b);
@@ -195,7 +194,7 @@ public final class TransposedSolver {
      */
     @Override
     public boolean isResidualNegligible(Equation iterated) {
- return true;
+      return true;
     }
 
     @Override
@@ -207,7 +206,7 @@ public final class TransposedSolver {
         lastStep = VectorOps.distance(team, x, previous);
       }
       boolean solved = lost || (met && lastStep <= settled * VectorOps.largest(team, x));
- return solved ? Finding.SOLVED : Finding.UNSOLVED;
+      return solved ? Finding.SOLVED : Finding.UNSOLVED;
     }
 
     private double rounding(double[] x) {

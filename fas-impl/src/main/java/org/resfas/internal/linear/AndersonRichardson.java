@@ -1,16 +1,16 @@
 package org.resfas.internal.linear;
 
-import org.resfas.internal.sparse.Preconditioner;
-import java.util.function.BiConsumer;
 import org.resfas.internal.cycle.AndersonMixing;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.VectorOps;
+import org.resfas.internal.sparse.Preconditioner;
 
 /**
- * Solves A d = r from zero, by Richardson steps d += M (r - A d) under {@link AndersonMixing}. That is
- * close to GMRES preconditioned from the left (Walker and Ni, 2011), so it minimises an estimate of the
- * error. The GMRES of {@link org.resfas.internal.sparse.Krylov} cannot serve here: it minimises the
- * residual, and stalls on a source in a sealed body, where every good step raises the residual.
+ * Solves A d = r from zero, by Richardson steps d += M (r - A d) under {@link AndersonMixing}. That
+ * is close to GMRES preconditioned from the left (Walker and Ni, 2011), so it minimises an estimate
+ * of the error. The GMRES of {@link org.resfas.internal.sparse.Krylov} cannot serve here: it
+ * minimises the residual, and stalls on a source in a sealed body, where every good step raises the
+ * residual.
  */
 final class AndersonRichardson {
   /**

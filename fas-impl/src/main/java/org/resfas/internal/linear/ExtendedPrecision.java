@@ -4,8 +4,9 @@ import org.resfas.internal.parallel.Team;
 import org.resfas.internal.sparse.SparseMatrix;
 
 /**
- * Sums with about 79 bits, from Knuth's error-free addition, compensated as in Ogita, Rump and Oishi (2005). In double precision a row's residual
- * is off by a rounding of its largest term, which can outweigh all that leaks through tight rock.
+ * Sums with about 79 bits, from Knuth's error-free addition, compensated as in Ogita, Rump and
+ * Oishi (2005). In double precision a row's residual is off by a rounding of its largest term,
+ * which can outweigh all that leaks through tight rock.
  */
 final class ExtendedPrecision {
   /** Keeps 26 bits of a number, so that the product of two is exact. */

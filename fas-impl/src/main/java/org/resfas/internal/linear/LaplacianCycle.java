@@ -3,7 +3,6 @@ package org.resfas.internal.linear;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.resfas.api.Hierarchy;
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
@@ -40,21 +39,28 @@ final class LaplacianCycle {
   private final double[] inverseDiagonal;
 
   private Laplacian laplacian;
- private LoneRows lone;
+  private LoneRows lone;
   private int runs;
 
   /** With idle edges, the graph also has those that conduct nothing at present. */
- LaplacianCycle(Team team, Laplacian laplacian, boolean withIdleEdges, SolverOptions options, LumpingOptions lumping) {
+  LaplacianCycle(
+      Team team,
+      Laplacian laplacian,
+      boolean withIdleEdges,
+      SolverOptions options,
+      LumpingOptions lumping) {
     this.team = team;
     this.laplacian = laplacian;
     lone = LoneRows.of(laplacian.matrix(), laplacian.components());
- graph = LaplacianGraph.of(team, laplacian, lone, withIdleEdges);
+    graph = LaplacianGraph.of(team, laplacian, lone, withIdleEdges);
     parts = new CycleParts(options);
     TwoPointLevel finest = graph.level(team, laplacian);
     Team.Both<Function<SlicedPattern, CoarseSpaces>, SlicedPattern> built =
         team.both(
             () -> CoarseSpaces.coarsen(team, finest, options, options.get(Option.LEVELS), lumping),
-            () -> SlicedPattern.of(team, new DomainDecomposition(team, finest.graph(), finest::conductance)));
+            () ->
+                SlicedPattern.of(
+                    team, new DomainDecomposition(team, finest.graph(), finest::conductance)));
     SlicedPattern pattern = built.second();
     spaces = built.first().apply(pattern);
     List<SmoothedAggregation> interpolation =
@@ -69,7 +75,7 @@ final class LaplacianCycle {
     int[] byNode = graph.ordered().byNode(pattern.rows().rowOf());
     rowOf = Arrays.stream(graph.nodeOf()).map(node -> node < 0 ? -1 : byNode[node]).toArray();
     inverseDiagonal = new double[pattern.rowCount()];
-    
+
     loadValues();
   }
 
@@ -87,8 +93,7 @@ final class LaplacianCycle {
   }
 
   Hierarchy hierarchy() {
-    return new HierarchyView(
-        operator.pattern(), rowOf, rowOf.length, spaces, parts.kernels());
+    return new HierarchyView(operator.pattern(), rowOf, rowOf.length, spaces, parts.kernels());
   }
 
   /** Takes the values of a Laplacian that the graph {@link LaplacianGraph#covers covers}. */
@@ -170,9 +175,7 @@ final class LaplacianCycle {
     }
   }
 
-  /**
-   * Overwrites r with about L^-1 r, for the Laplacian L itself. Lone rows keep theirs.
-   */
+  /** Overwrites r with about L^-1 r, for the Laplacian L itself. Lone rows keep theirs. */
   void applyUnscaled(double[] r) {
     double[] ones = new double[r.length];
     Arrays.fill(ones, 1);

@@ -36,9 +36,10 @@ record LaplacianGraph(
   static LaplacianGraph of(Team team, Laplacian laplacian, LoneRows lone, boolean withIdleEdges) {
     HostMatrix matrix = laplacian.matrix();
     double[] basis = laplacian.conductances();
-    
+
     IndexGroups pattern = matrix.pattern().rows();
-    int[] nodeOf = nodes(matrix.size(), row -> withIdleEdges ? pattern.size(row) > 1 : !lone.contains(row));
+    int[] nodeOf =
+        nodes(matrix.size(), row -> withIdleEdges ? pattern.size(row) > 1 : !lone.contains(row));
     int nodes = Arrays.stream(nodeOf).max().orElseThrow() + 1;
     double[] leaks = laplacian.leaks();
     int[] leaking =

@@ -5,18 +5,15 @@ import org.resfas.internal.kernels.Kernels;
 import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.twopoint.NodeLaws;
 
-/**
- * The node laws of a matrix: k = 1, and an accumulation of {@code storage x}.
- */
+/** The node laws of a matrix: k = 1, and an accumulation of {@code storage x}. */
 final class LinearLaws implements NodeLaws {
-  
+
   private final double[] slopes;
-  
 
- /** A copy of the storage, since the operator adds to it what grounds a floating region. */
- private final double[] capacities;
+  /** A copy of the storage, since the operator adds to it what grounds a floating region. */
+  private final double[] capacities;
 
- private double[] storage;
+  private double[] storage;
   private boolean stores;
 
   LinearLaws(int rows) {

@@ -1,6 +1,5 @@
 package org.resfas.internal.linear;
 
-import org.resfas.internal.linear.StallDetector.Rate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.resfas.api.SolverOptions;
 import org.resfas.api.Status;
 import org.resfas.internal.cycle.ConvergenceHistory;
 import org.resfas.internal.cycle.SolutionReport;
+import org.resfas.internal.linear.StallDetector.Rate;
 import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.stopping.StoppingRule;
 import org.resfas.internal.stopping.StoppingRule.Verdict;
@@ -106,12 +106,11 @@ final class LinearSolve {
 
   /** Improves the preconditioner if steps are slow. Returns false if there is no hope. */
   private boolean recover(RefinedIterate iterate) {
-    
+
     if (progress.isBelow(system.laplacian.isExact() ? SLOW : SLOW_IF_INEXACT)) {
       preconditioner.refresh().ifPresent(what -> beginAnew(Event.Kind.REFRESH, what, iterate));
     }
-    if ((progress.isHopeless() || progress.isBelow(FAILING))
-        && options.get(Option.FALLBACKS)) {
+    if ((progress.isHopeless() || progress.isBelow(FAILING)) && options.get(Option.FALLBACKS)) {
       preconditioner
           .fallBack()
           .map(name -> "steps gained little, so the solver turned to " + name)

@@ -17,7 +17,6 @@ final class MatrixChange {
   /** No row may have moved by this much, as that of a well does when its control switches. */
   private static final double GROSS = 3;
 
-
   /** The share by which the sum of all leaks may change. */
   private static final double MOST_LEAK_CHANGE = 0.3;
 

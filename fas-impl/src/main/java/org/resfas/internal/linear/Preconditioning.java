@@ -1,18 +1,18 @@
 package org.resfas.internal.linear;
 
-import org.resfas.internal.parallel.Team;
-import org.resfas.internal.amg.SmoothedAggregation;
-import org.resfas.internal.amg.DirectSolver;
-import org.resfas.internal.amg.Amg;
-import org.resfas.internal.sparse.SparseMatrix;
-import org.resfas.internal.sparse.Preconditioner;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.resfas.internal.amg.Amg;
+import org.resfas.internal.amg.DirectSolver;
+import org.resfas.internal.amg.SmoothedAggregation;
+import org.resfas.internal.parallel.Team;
+import org.resfas.internal.sparse.Preconditioner;
+import org.resfas.internal.sparse.SparseMatrix;
 
 /**
- * The preconditioner of one system: the cycle, and what takes its place when that is slow. The cycle
- * runs on the nearest {@link Laplacian}, so its fallbacks are built from the true matrix: first
- * algebraic multigrid, and then sparse factors.
+ * The preconditioner of one system: the cycle, and what takes its place when that is slow. The
+ * cycle runs on the nearest {@link Laplacian}, so its fallbacks are built from the true matrix:
+ * first algebraic multigrid, and then sparse factors.
  */
 final class Preconditioning implements Preconditioner {
   final LinearSystem system;
@@ -27,7 +27,7 @@ final class Preconditioning implements Preconditioner {
 
   /** Overwrites z by the method that solves have come to. The arrays may be the same. */
   @Override
- public void apply(double[] r, double[] z) {
+  public void apply(double[] r, double[] z) {
     if (fallback == null) {
       applyCycle(r, z);
     } else {

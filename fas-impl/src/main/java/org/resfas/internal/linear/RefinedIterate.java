@@ -1,10 +1,9 @@
 package org.resfas.internal.linear;
 
-import org.resfas.internal.sparse.Preconditioner;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.VectorOps;
+import org.resfas.internal.sparse.Preconditioner;
 import org.resfas.internal.sparse.SparseMatrix;
 import org.resfas.internal.stopping.Interval;
 import org.resfas.internal.stopping.Iterate;
@@ -12,8 +11,8 @@ import org.resfas.internal.stopping.StoppingRule;
 
 /**
  * The iterate of a linear solve under iterative refinement: a base, what rounding withholds from
- * that, and a {@link AndersonRichardson}. A restart moves the correction into the other two, and takes
- * their residual in extended precision. So the rounding of x limits nothing on the way.
+ * that, and a {@link AndersonRichardson}. A restart moves the correction into the other two, and
+ * takes their residual in extended precision. So the rounding of x limits nothing on the way.
  */
 final class RefinedIterate implements Iterate {
   private static final double EPSILON = Math.ulp(1.0);
@@ -40,7 +39,11 @@ final class RefinedIterate implements Iterate {
 
   /** Takes over the array of the start. */
   RefinedIterate(
-      LinearSystem system, AndersonRichardson correction, StoppingRule rule, double[] b, double[] start) {
+      LinearSystem system,
+      AndersonRichardson correction,
+      StoppingRule rule,
+      double[] b,
+      double[] start) {
     this.system = system;
     this.correction = correction;
     this.rule = rule;

@@ -1,9 +1,9 @@
 package org.resfas.internal.linear;
 
-import org.resfas.internal.sparse.Preconditioner;
 import java.util.Arrays;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.VectorOps;
+import org.resfas.internal.sparse.Preconditioner;
 import org.resfas.internal.sparse.SparseMatrix;
 import org.resfas.internal.stopping.Interval;
 

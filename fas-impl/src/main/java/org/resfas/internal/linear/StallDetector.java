@@ -8,12 +8,11 @@ import java.util.List;
  * runs from one restart to the next.
  */
 final class StallDetector {
- /** Steps shrink by a factor over so many of them. */
- record Rate(double factor, int steps) {}
+  /** Steps shrink by a factor over so many of them. */
+  record Rate(double factor, int steps) {}
 
   /** Steps that have grown by this factor have left no digit of the round's start. */
   private static final double DIVERGENCE = 1e12;
-
 
   /** A round is idle if its first step is not below half of that of the round before. */
   private static final int MOST_IDLE_ROUNDS = 2;

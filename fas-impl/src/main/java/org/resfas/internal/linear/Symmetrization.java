@@ -30,7 +30,6 @@ record Symmetrization(double[] factors, Optional<Fit> fit) {
   /** Strong convection asks for factors that overflow. The rows' range may grow by e to this. */
   private static final double MOST_WIDENING = 400;
 
-
   /** The factors shape only the preconditioner, so a rough fit will do. */
   private static final int FITTING_CYCLES = 5;
 
@@ -182,11 +181,7 @@ record Symmetrization(double[] factors, Optional<Fit> fit) {
     Laplacian laplacian = Laplacian.of(team, equations);
     LaplacianCycle cycle =
         new LaplacianCycle(
-            team,
-            laplacian,
-            false,
-            SolverOptions.defaults(),
-            LumpingOptions.DEFAULT);
+            team, laplacian, false, SolverOptions.defaults(), LumpingOptions.DEFAULT);
     AndersonRichardson correction = new AndersonRichardson(team, logs.length);
     normal.residual(team, b, logs, b);
     correction.restart(equations, b);

@@ -4,7 +4,10 @@ import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Relaxation;
 import org.resfas.internal.sliced.DiagonalIlu;
 
-/** One damped, linearised step, from a few sweeps of diagonal ILU with Chebyshev weights: a polynomial smoother, as in Adams, Brezina, Hu and Tuminaro (2003). */
+/**
+ * One damped, linearised step, from a few sweeps of diagonal ILU with Chebyshev weights: a
+ * polynomial smoother, as in Adams, Brezina, Hu and Tuminaro (2003).
+ */
 public final class IluRelaxation implements Relaxation {
   /**
    * The sweeps on either side of a coarse correction.

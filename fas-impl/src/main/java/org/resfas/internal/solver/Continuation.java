@@ -8,12 +8,16 @@ import org.resfas.api.Status;
 import org.resfas.internal.parallel.VectorOps;
 
 /**
- * Natural parameter continuation. It follows the solution from the linear problem to the host's, by raising each law to a power that
- * grows from 0 to 1. Where there are several solutions, this finds the physical one.
+ * Natural parameter continuation. It follows the solution from the linear problem to the host's, by
+ * raising each law to a power that grows from 0 to 1. Where there are several solutions, this finds
+ * the physical one.
  */
 final class Continuation {
 
-  /** The stride of the power. It grows by half after a success, and falls to a third after a failure. */
+  /**
+   * The stride of the power. It grows by half after a success, and falls to a third after a
+   * failure.
+   */
   private static final double FIRST_STRIDE = 0.25;
 
   /** A shorter stride means that the path of solutions has turned back. */

@@ -1,6 +1,5 @@
 package org.resfas.internal.solver;
 
-import org.resfas.internal.cycle.Scheme;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -8,6 +7,7 @@ import org.resfas.api.Event;
 import org.resfas.api.Status;
 import org.resfas.internal.cycle.ConvergenceHistory;
 import org.resfas.internal.cycle.Iteration;
+import org.resfas.internal.cycle.Scheme;
 
 /** What is tried, in turn, when a method has stalled or diverged. */
 final class Fallbacks {
@@ -98,7 +98,9 @@ final class Fallbacks {
         last ->
             iteration.run(
                 schemes.newton(rule.target()).withPatience(STAGE_PATIENCE),
-                system, system, last ? rule : rough,
+                system,
+                system,
+                last ? rule : rough,
                 history));
   }
 

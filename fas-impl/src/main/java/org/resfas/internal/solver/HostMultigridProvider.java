@@ -1,6 +1,5 @@
 package org.resfas.internal.solver;
 
-import org.resfas.internal.cycle.Scheme;
 import java.util.Arrays;
 import java.util.List;
 import org.resfas.api.Monitor;
@@ -10,11 +9,11 @@ import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
 import org.resfas.api.Status;
 import org.resfas.api.Transfer;
-import org.resfas.internal.cycle.Constraint;
 import org.resfas.internal.cycle.ConvergenceHistory;
 import org.resfas.internal.cycle.Cycle;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Iteration;
+import org.resfas.internal.cycle.Scheme;
 import org.resfas.internal.cycle.SolutionReport;
 import org.resfas.internal.cycle.StoppingCriterion;
 import org.resfas.internal.darcy.CycleParts;
@@ -53,14 +52,13 @@ public final class HostMultigridProvider implements MultigridProvider {
     ConvergenceHistory history = new ConvergenceHistory(options, monitor);
     history.referTo(finest.residualNorm());
     history.record(finest.residualNorm());
-    Scheme scheme =
-        new Scheme(cycle::run, true, Schemes.cycleGrowth(options), PATIENCE);
+    Scheme scheme = new Scheme(cycle::run, true, Schemes.cycleGrowth(options), PATIENCE);
     StoppingCriterion criterion = criterion(options, finest.residualNorm());
     Status status =
         criterion.isResidualNegligible(finest)
             ? Status.CONVERGED
             : new Iteration(finest, options.get(Option.ANDERSON_DEPTH))
-                .run(scheme,  criterion, history);
+                .run(scheme, criterion, history);
     return new SolutionReport(history.close(status, "", finest.residualNorm()), finest.x().clone());
   }
 

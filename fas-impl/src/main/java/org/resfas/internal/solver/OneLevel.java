@@ -1,9 +1,8 @@
 package org.resfas.internal.solver;
 
-import org.resfas.internal.cycle.Scheme;
 import java.util.Arrays;
 import org.resfas.internal.cycle.Equation;
-import org.resfas.internal.cycle.Iteration;
+import org.resfas.internal.cycle.Scheme;
 import org.resfas.internal.discretization.Discretization;
 import org.resfas.internal.discretization.NullSpace;
 import org.resfas.internal.parallel.VectorOps;
@@ -12,11 +11,13 @@ import org.resfas.internal.relaxation.Safeguard;
 import org.resfas.internal.twopoint.TwoPointJacobian;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
-/** Picard's and Newton's methods on the finest level, with inexact linear solves. A <em>forcing term</em> is the relative residual at which such a solve ends (Eisenstat and Walker, 1996). */
+/**
+ * Picard's and Newton's methods on the finest level, with inexact linear solves. A <em>forcing
+ * term</em> is the relative residual at which such a solve ends (Eisenstat and Walker, 1996).
+ */
 final class OneLevel {
   /** Picard gains little per step, so a tighter solve is wasted. */
   private static final double PICARD_FORCING = 0.3;
-
 
   /** Bounds Newton's forcing terms while its steps still gain little. */
   private static final double LOOSEST_FORCING = 0.1;

@@ -1,7 +1,7 @@
 package org.resfas.internal.solver;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
 import org.resfas.internal.cycle.Equation;
@@ -14,8 +14,8 @@ import org.resfas.internal.stopping.StoppingRule;
 
 /**
  * Holds the iterates of a pressure equation to the {@link StoppingRule}. The rule says which errors
- * must be small, and {@link Measured} estimates them, partly from the change since the last iterate.
- * That iterate is all that is remembered.
+ * must be small, and {@link Measured} estimates them, partly from the change since the last
+ * iterate. That iterate is all that is remembered.
  */
 final class PressureCriterion implements StoppingCriterion {
   /** Some part of the error may fall far more slowly than the residual has. */
@@ -40,7 +40,7 @@ final class PressureCriterion implements StoppingCriterion {
   private final boolean allowsRounding;
   private @Nullable Measured last;
 
-PressureCriterion(PressureSystem system, SolverOptions options, double reference) {
+  PressureCriterion(PressureSystem system, SolverOptions options, double reference) {
     this.system = system;
     this.options = options;
     this.reference = reference;
@@ -67,11 +67,11 @@ PressureCriterion(PressureSystem system, SolverOptions options, double reference
 
   @Override
   public boolean isResidualNegligible(Equation equation) {
- return residualMet(equation, true, rule.target());
+    return residualMet(equation, true, rule.target());
   }
 
   /** Rounding is costly to estimate, so only a residual that stagnates is excused by it. */
- private boolean residualMet(Equation equation, boolean stagnating, double target) {
+  private boolean residualMet(Equation equation, boolean stagnating, double target) {
     double norm = equation.residualNorm();
     boolean small =
         norm <= target
@@ -123,7 +123,7 @@ PressureCriterion(PressureSystem system, SolverOptions options, double reference
   }
 
   /** The iterate that one step has led to. Each costly measure is taken only if the rule asks. */
- private final class Measured implements Iterate {
+  private final class Measured implements Iterate {
     private final Equation equation;
     private final double[] previous;
     private final double rate;
@@ -167,7 +167,7 @@ PressureCriterion(PressureSystem system, SolverOptions options, double reference
       double earlier = localError;
       localError = discretization.operator.largestLocalError(equation.residual());
       runsOff = localError > error && localError > RUNNING_OFF * earlier;
-return localError <= error;
+      return localError <= error;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.resfas.internal.solver;
 
-import org.resfas.internal.cycle.Adaptation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.resfas.api.FaceAveraging;
 import org.resfas.api.Option;
 import org.resfas.api.PermeabilityLaw;
 import org.resfas.api.Problem;
+import org.resfas.internal.cycle.Adaptation;
 import org.resfas.internal.cycle.Constraint;
 import org.resfas.internal.cycle.ConvergenceHistory;
 import org.resfas.internal.cycle.Equation;
@@ -109,13 +109,13 @@ final class PressureSystem implements Constraint, Adaptation {
   }
 
   @Override
- public boolean mayChangeEquation() {
- return wells.maySwitch();
- }
+  public boolean mayChangeEquation() {
+    return wells.maySwitch();
+  }
 
- /** Switches the modes and valves of wells, and returns whether any changed. */
- @Override
- public boolean adapt(boolean solved) {
+  /** Switches the modes and valves of wells, and returns whether any changed. */
+  @Override
+  public boolean adapt(boolean solved) {
     boolean switched = wells.review(solved);
     if (switched) {
       findConstraints();

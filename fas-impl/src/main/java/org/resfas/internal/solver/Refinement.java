@@ -12,14 +12,15 @@ import org.resfas.internal.twopoint.TwoPointJacobian;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
 /**
- * Iterative refinement (Moler, 1967), for fluxes that are driven by the last digits of the pressures: ahead of a
- * sealing wall, or at a stiff face. What rounding withholds from each pressure is solved for as a
- * second number, and the fluxes are computed from both.
+ * Iterative refinement (Moler, 1967), for fluxes that are driven by the last digits of the
+ * pressures: ahead of a sealing wall, or at a stiff face. What rounding withholds from each
+ * pressure is solved for as a second number, and the fluxes are computed from both.
  */
 final class Refinement {
 
   /** Each round asks for four digits, so this many span two doubles. */
   private static final int MOST_ROUNDS = 8;
+
   private static final double FORCING = 1e-4;
   private static final int MOST_LINEAR_ITERATIONS = 60;
 

@@ -1,9 +1,9 @@
 package org.resfas.internal.solver;
 
-import org.resfas.internal.cycle.Adaptation;
 import java.util.Locale;
 import org.resfas.api.Event;
 import org.resfas.api.Problem;
+import org.resfas.internal.cycle.Adaptation;
 import org.resfas.internal.cycle.ConvergenceHistory;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.StoppingCriterion;
@@ -64,7 +64,7 @@ final class Refresh implements Adaptation {
   public boolean adapt(boolean solved) {
     Equation equation = system.equation;
     if (system.adapt(solved)) {
-cycles = 0;
+      cycles = 0;
       if (++switchings >= MANY_SWITCHINGS) {
         enrich("wells kept switching");
       }
@@ -79,7 +79,9 @@ cycles = 0;
     revisions[slot] = revision;
     return slow
         && (followMobilities()
-            || (settled && !criterion.isResidualNegligible(equation) && enrich("cycles were slow")));
+            || (settled
+                && !criterion.isResidualNegligible(equation)
+                && enrich("cycles were slow")));
   }
 
   /** Rebuilds the hierarchy if the mobilities are to blame, and returns whether it did. */

@@ -1,16 +1,14 @@
 package org.resfas.internal.solver;
 
-import org.resfas.internal.cycle.Scheme;
 import org.resfas.api.Option;
 import org.resfas.api.SolverOptions;
-import org.resfas.internal.cycle.Iteration;
+import org.resfas.internal.cycle.Scheme;
 import org.resfas.internal.relaxation.Linearization;
 
 /** The ways to iterate on one pressure system. */
 final class Schemes {
   /** A sound cycle may raise the residual while it cuts the error, so some growth is allowed. */
   private static final double CYCLE_GROWTH = 2;
-
 
   /** A sound cycle halves the residual at once, so this many without progress are a stall. */
   private static final int CYCLE_PATIENCE = 10;
@@ -38,8 +36,7 @@ final class Schemes {
 
   /** Krylov relaxation is the paper's, and keeps the paper's safeguard. */
   Scheme cycles() {
-    Scheme plain =
-        new Scheme(this::cycle, true, cycleGrowth(options), CYCLE_PATIENCE);
+    Scheme plain = new Scheme(this::cycle, true, cycleGrowth(options), CYCLE_PATIENCE);
     return system.isLinear() || options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV
         ? plain
         : plain.with(globalization(this::globalizedCycle));
@@ -51,7 +48,10 @@ final class Schemes {
 
   /** Newton's method, which is globalized once a step stagnates. */
   Scheme newton(double target) {
-    return workspace.oneLevel.newton(system.nullSpace, target).with(globalization(this::globalizedNewtonStep));
+    return workspace
+        .oneLevel
+        .newton(system.nullSpace, target)
+        .with(globalization(this::globalizedNewtonStep));
   }
 
   /** Newton's method, held to an M-matrix, with limited steps and local solves. */

@@ -40,7 +40,8 @@ final class SetUp {
     TwoPointLevel finest = graph.level(team, problem);
     Team.Both<Function<SlicedPattern, CoarseSpaces>, GridLayout> built =
         team.both(
-            () -> coarsen(team, finest, LumpingOptions.DEFAULT), () -> new GridLayout(team, graph, finest));
+            () -> coarsen(team, finest, LumpingOptions.DEFAULT),
+            () -> new GridLayout(team, graph, finest));
     layout = built.second();
     coarsened = new Coarsened(built.first().apply(layout.pattern), problem, LumpingOptions.DEFAULT);
     if (coarsened.spaces.isEmpty() || options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV) {
@@ -86,6 +87,10 @@ final class SetUp {
   private Function<SlicedPattern, CoarseSpaces> coarsen(
       Team team, TwoPointLevel finest, LumpingOptions lumping) {
     return CoarseSpaces.coarsen(
-        team, finest, options, method == NonlinearMethod.FAS ? options.get(Option.LEVELS) : 1, lumping);
+        team,
+        finest,
+        options,
+        method == NonlinearMethod.FAS ? options.get(Option.LEVELS) : 1,
+        lumping);
   }
 }

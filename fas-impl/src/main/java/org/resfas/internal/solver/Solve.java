@@ -1,6 +1,5 @@
 package org.resfas.internal.solver;
 
-import org.resfas.internal.cycle.Scheme;
 import org.resfas.api.Monitor;
 import org.resfas.api.Option;
 import org.resfas.api.Problem;
@@ -9,7 +8,7 @@ import org.resfas.api.SolverOptions;
 import org.resfas.api.Status;
 import org.resfas.internal.cycle.ConvergenceHistory;
 import org.resfas.internal.cycle.Equation;
-import org.resfas.internal.cycle.Iteration;
+import org.resfas.internal.cycle.Scheme;
 import org.resfas.internal.cycle.StoppingCriterion;
 
 /** One solve: the start, the chosen method, and what is tried when that stalls. */
@@ -45,7 +44,8 @@ final class Solve {
   }
 
   private Result solve() {
-    Runnable linearStep = method == NonlinearMethod.FAS ? schemes::cycle : workspace.oneLevel::linearStep;
+    Runnable linearStep =
+        method == NonlinearMethod.FAS ? schemes::cycle : workspace.oneLevel::linearStep;
     Start start = new Start(system, options.get(Option.KIRCHHOFF_START), linearStep);
     start.apply();
     start.checkLaws();

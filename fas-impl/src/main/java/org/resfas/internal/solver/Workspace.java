@@ -52,7 +52,8 @@ final class Workspace {
 
   /** Most solves never need these, so they are made on demand. */
   GlobalizedSteps globalizedSteps() {
-    globalizedSteps = globalizedSteps == null ? new GlobalizedSteps(discretization) : globalizedSteps;
+    globalizedSteps =
+        globalizedSteps == null ? new GlobalizedSteps(discretization) : globalizedSteps;
     return globalizedSteps;
   }
 

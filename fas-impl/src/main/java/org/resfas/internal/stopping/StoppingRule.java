@@ -58,7 +58,7 @@ public final class StoppingRule {
   }
 
   /** Tests the conditions in turn, the cheapest first. */
- public Verdict judge(Iterate iterate) {
+  public Verdict judge(Iterate iterate) {
     if (!iterate.hasResidualWithin(target)) {
       return Verdict.LARGE_RESIDUAL;
     }
@@ -74,5 +74,5 @@ public final class StoppingRule {
   /** Returns whether the budget closes, and each flux that the host reads has stopped moving. */
   public boolean hasSettledFlows(Iterate iterate) {
     return isBalanced(iterate.imbalance(), iterate.throughput()) && iterate.hasSettledFluxes();
-}
+  }
 }

@@ -3,20 +3,16 @@ package org.resfas.internal.twopoint;
 import static org.resfas.internal.layout.SlicedPattern.LANES;
 
 import org.resfas.internal.kernels.EdgeWeights;
-import org.resfas.internal.kernels.Kernels;
 
 /**
  * Fluxes that take the mean of mobility times k on their two sides. An edge with a bias, as a
  * perforation has, gives that much more weight to one side.
  */
-record ArithmeticFlux(EdgeWeights edges, Conductivities conductivities)
-    implements TwoPointFlux {
+record ArithmeticFlux(EdgeWeights edges, Conductivities conductivities) implements TwoPointFlux {
   @Override
   public void prepare(int from, int to) {
     conductivities.update(from, to);
   }
-
-  
 
   @Override
   public double conductance(int entry, int row, int column, double drive) {

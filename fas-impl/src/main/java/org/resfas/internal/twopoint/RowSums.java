@@ -6,8 +6,9 @@ import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.sparse.IndexGroups;
 
 /**
- * Sums of the {@link EdgeCoefficients} over the edges of one row, at the cost of that row alone. They
- * serve wells, nonlinear Gauss-Seidel and the stopping rule. Each x is that of the last residual.
+ * Sums of the {@link EdgeCoefficients} over the edges of one row, at the cost of that row alone.
+ * They serve wells, nonlinear Gauss-Seidel and the stopping rule. Each x is that of the last
+ * residual.
  */
 public final class RowSums {
   /** One edge's part of a sum. The drive counts out of the row, towards the pressure beyond. */

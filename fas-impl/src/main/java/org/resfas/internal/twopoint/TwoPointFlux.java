@@ -9,8 +9,8 @@ import org.resfas.internal.kernels.Kernels;
  * The two-point flux approximation, under one way to average k on a face. An entry of the pattern
  * stands for the flux out of its row. All is as of the last {@link #prepare}.
  *
- * <p>The solver evaluates every flux through this interface. The {@link Kernels} repeat the linear and
- * the harmonic formula, only so that a whole residual runs on vector instructions.
+ * <p>The solver evaluates every flux through this interface. The {@link Kernels} repeat the linear
+ * and the harmonic formula, only so that a whole residual runs on vector instructions.
  */
 interface TwoPointFlux {
   EdgeWeights edges();
@@ -20,8 +20,8 @@ interface TwoPointFlux {
 
   /** Moves the flux of each lower entry in a range from its row's r to its column's. */
   default void moveFluxes(Kernels kernels, double[] x, double[] r, int from, int to) {
- EdgeWeights edges = edges();
-int[] lower = edges.pattern().lower();
+    EdgeWeights edges = edges();
+    int[] lower = edges.pattern().lower();
     for (int row = from; row < to; row += LANES) {
       for (int e = LANES * lower[row / LANES], end = LANES * lower[row / LANES + 1]; e < end; e++) {
         int i = row + (e & (LANES - 1));

@@ -67,8 +67,8 @@ public final class TwoPointOperator implements SlicedOperator {
     this.laws = laws;
     this.interpolation = interpolation;
     coefficients = new EdgeCoefficients(team, pattern);
- edges = new Edges(pattern, coefficients);
- sums = new RowSums(pattern, coefficients);
+    edges = new Edges(pattern, coefficients);
+    sums = new RowSums(pattern, coefficients);
     conductances = new double[size()];
     frozenConductivities = new float[size()];
     held = new boolean[size()];
@@ -258,8 +258,8 @@ public final class TwoPointOperator implements SlicedOperator {
    */
   public double largestLocalError(double[] r) {
     double[] capacities = laws.capacities();
- double[] resistivities = coefficients.resistivities();
- return team.max(
+    double[] resistivities = coefficients.resistivities();
+    return team.max(
         r.length,
         (from, to) -> {
           double max = 0;
@@ -312,7 +312,7 @@ public final class TwoPointOperator implements SlicedOperator {
   }
 
   private void freeze(double[] x, int from, int to) {
- double[] resistivities = coefficients.resistivities();
+    double[] resistivities = coefficients.resistivities();
     for (int i = laws.hasConstantResistivity() ? to : from; i < to; i++) {
       frozenConductivities[i] = (float) (1 / resistivities[i]);
     }

@@ -3,7 +3,6 @@ package org.resfas.internal.twopoint;
 import static org.resfas.internal.layout.SlicedPattern.LANES;
 
 import org.resfas.internal.kernels.EdgeWeights;
-import org.resfas.internal.kernels.Kernels;
 import org.resfas.internal.relaxation.Drift;
 
 /**
@@ -28,16 +27,14 @@ final class UpstreamFlux implements TwoPointFlux {
   }
 
   @Override
- public EdgeWeights edges() {
- return edges;
- }
-
- @Override
- public void prepare(int from, int to) {
-    conductivities.update(from, to);
+  public EdgeWeights edges() {
+    return edges;
   }
 
-  
+  @Override
+  public void prepare(int from, int to) {
+    conductivities.update(from, to);
+  }
 
   @Override
   public double conductance(int entry, int row, int column, double drive) {

@@ -71,7 +71,8 @@ class CycleTest {
       Problem problem = RandomProblems.of(seed, 60);
       SolverOptions options = SolverOptions.defaults();
       Workspace workspace =
-          new Workspace(Team.serial(), new SetUp(Team.serial(), NonlinearMethod.NEWTON, problem, options));
+          new Workspace(
+              Team.serial(), new SetUp(Team.serial(), NonlinearMethod.NEWTON, problem, options));
       new PressureSystem(workspace, problem, new ConvergenceHistory(options, Monitor.NONE)).pose();
       TwoPointOperator operator = workspace.discretization.operator;
       int n = operator.size();

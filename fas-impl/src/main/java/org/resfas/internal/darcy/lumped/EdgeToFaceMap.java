@@ -24,7 +24,8 @@ import org.resfas.internal.sparse.IndexGroups;
  * @param gains by place, the face's conductance over the sum of its fine edges'
  * @param biases by place, the share of the face's resistance on its own row's side, less 1/2
  */
-public record EdgeToFaceMap(int[] bounds, int[] targets, int[][] outliers, float[] gains, float[] biases) {
+public record EdgeToFaceMap(
+    int[] bounds, int[] targets, int[][] outliers, float[] gains, float[] biases) {
   static EdgeToFaceMap of(Team team, SlicedPattern fine, SlicedPattern coarse, Lumping step) {
     int[] bounds = fine.rangeBounds(team);
     int places = coarse.placeCount();

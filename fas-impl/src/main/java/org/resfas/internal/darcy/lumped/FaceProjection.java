@@ -2,8 +2,8 @@ package org.resfas.internal.darcy.lumped;
 
 import static org.resfas.internal.layout.SlicedPattern.LANES;
 
-import org.resfas.api.FaceAveraging;
 import java.util.Arrays;
+import org.resfas.api.FaceAveraging;
 import org.resfas.internal.kernels.EdgeWeights;
 import org.resfas.internal.layout.SlicedPattern;
 import org.resfas.internal.parallel.Team;

@@ -18,7 +18,11 @@ import org.resfas.internal.sparse.IndexGroups;
  * @param weights for each of those, its share of its aggregate's weight
  */
 public record LumpedSpace(
-    SlicedPattern pattern, int[] aggregateOf, IndexGroups members, float[] weights, EdgeToFaceMap faces) {
+    SlicedPattern pattern,
+    int[] aggregateOf,
+    IndexGroups members,
+    float[] weights,
+    EdgeToFaceMap faces) {
   private static final int GRAIN = Team.GRAIN / 8;
 
   public static LumpedSpace of(Team team, SlicedPattern finer, Lumping step) {

@@ -1,6 +1,5 @@
 package org.resfas.internal.darcy.spectral;
 
-import org.resfas.internal.twopoint.RowSums;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
@@ -16,6 +15,7 @@ import org.resfas.internal.spectral.Coarsening;
 import org.resfas.internal.spectral.DropTransfer;
 import org.resfas.internal.spectral.VertexTransfer;
 import org.resfas.internal.twopoint.Edges;
+import org.resfas.internal.twopoint.RowSums;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
 /** The finest level in mixed form. Its modes are its vertices, and its fluxes its edges. */
@@ -107,7 +107,8 @@ public final class TwoPointForm implements MixedForm {
     forEach(
         rowOf.length,
         v -> {
-          snapshot.scales()[v] = rowConductance.of(operator.sums(), rowOf[v], x) / referenceConductances[v];
+          snapshot.scales()[v] =
+              rowConductance.of(operator.sums(), rowOf[v], x) / referenceConductances[v];
           snapshot.slopes()[v] = operator.slopes()[rowOf[v]];
           snapshot.capacities()[v] = operator.laws().capacities()[rowOf[v]];
         });
