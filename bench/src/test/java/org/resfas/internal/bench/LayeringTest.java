@@ -217,14 +217,14 @@ class LayeringTest {
     assertEquals("", violations.collect(Collectors.joining("\n")));
   }
 
-  /** Returns the modules in the root pom, but for the examples, whose class path is the API. */
+  /** Returns the modules in the root pom, but for the examples and the archive. */
   private static Set<String> modules() {
     try {
       return Pattern.compile("<module>(.*)</module>")
           .matcher(Files.readString(Path.of("..", "pom.xml")))
           .results()
           .map(match -> match.group(1))
-          .filter(name -> !name.equals("docs"))
+          .filter(name -> !Set.of("docs", "distribution").contains(name))
           .collect(Collectors.toSet());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
