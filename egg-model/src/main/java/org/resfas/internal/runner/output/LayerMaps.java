@@ -76,7 +76,7 @@ public final class LayerMaps {
   }
 
   private static String mark(WellHead head) {
-    return "<span class=\"well%s\" style=\"left:%s%%;bottom:%s%%\"><b>%s</b></span>"
+    return "<span class=\"well%s\" style=\"left:%s%%;bottom:%s%%\"><strong>%s</strong></span>"
         .formatted(
             head.alongI() > 0.5 ? " east" : "",
             Text.fixed(100 * head.alongI(), 1),

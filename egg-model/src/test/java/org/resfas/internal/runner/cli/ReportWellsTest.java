@@ -51,7 +51,7 @@ class ReportWellsTest {
     String page = page(command, FIELD);
     int maps = count(page, "<canvas class=\"map\"");
     assertTrue(maps > 0);
-    assertEquals(maps, count(page, "left:87.5%;bottom:75.0%\"><b>I</b>"));
+    assertEquals(maps, count(page, "left:87.5%;bottom:75.0%\"><strong>I</strong>"));
     assertEquals(maps * (1 + PRODUCERS), count(page, "<span class=\"well"));
   }
 

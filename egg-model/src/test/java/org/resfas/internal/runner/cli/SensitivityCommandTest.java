@@ -124,7 +124,9 @@ class SensitivityCommandTest {
       assertEquals(128 + 127 * values[cell] / largest, colour, 1);
     }
     assertMentions(
-        Files.readString(report), "left:87.5%;bottom:16.7%\"><b>&lt;Q</b>", "By WRAT, per sm3/day");
+        Files.readString(report),
+        "left:87.5%;bottom:16.7%\"><strong>&lt;Q</strong>",
+        "By WRAT, per sm3/day");
   }
 
   @Test
