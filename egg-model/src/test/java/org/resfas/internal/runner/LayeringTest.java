@@ -26,6 +26,7 @@ class LayeringTest {
             "schedule",
             "aquifer",
             "economics",
+            "transport",
             "simulation",
             "summary",
             "runner.problem",

@@ -5,14 +5,14 @@ import org.resfas.api.SolverOptions;
 import org.resfas.api.SolverProvider;
 import org.resfas.internal.fluid.Medium;
 import org.resfas.internal.simulation.Anderson;
-import org.resfas.internal.simulation.Faces;
 import org.resfas.internal.simulation.FloodOptions;
 import org.resfas.internal.simulation.Network;
 import org.resfas.internal.simulation.State;
-import org.resfas.internal.simulation.Subdomains;
 import org.resfas.internal.simulation.Vectors;
 import org.resfas.internal.simulation.WellJacobian;
 import org.resfas.internal.simulation.Wellbore;
+import org.resfas.internal.transport.Adjacency;
+import org.resfas.internal.transport.Subdomains;
 
 /**
  * Takes the adjoint backwards, step by step. Each step corrects the one after it, under Anderson
@@ -51,7 +51,7 @@ final class AdjointSolver implements AutoCloseable {
     this.network = network;
     this.objective = objective;
     FloodOptions flood = FloodOptions.of(options, network.grid.cellCount());
-    subdomains = new Subdomains(new Faces(network.grid), flood.subdomains());
+    subdomains = new Subdomains(new Adjacency(network.grid), flood.subdomains());
     jacobian = new StepJacobian(network, subdomains);
     preconditioner = new SequentialPreconditioner(jacobian, subdomains, method, flood.solver());
     tolerance = TOLERANCE * flood.tightness();

@@ -7,10 +7,10 @@ import static org.resfas.internal.adjoint.StepJacobian.S_B;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.resfas.internal.simulation.Faces;
-import org.resfas.internal.simulation.FlowOrder;
-import org.resfas.internal.simulation.Subdomains;
 import org.resfas.internal.simulation.WellJacobian;
+import org.resfas.internal.transport.Adjacency;
+import org.resfas.internal.transport.FlowOrder;
+import org.resfas.internal.transport.Subdomains;
 
 /**
  * The transpose of transport under a fixed total flux. With a the slope of a side's outflow of
@@ -30,9 +30,9 @@ final class AdjointTransport {
 
   private final StepJacobian jacobian;
   private final Subdomains subdomains;
-  private final Faces faces;
+  private final Adjacency faces;
 
-  /** By face, for its cell a and then its cell b, as {@link Faces#sides} counts. */
+  /** By face, for its cell a and then its cell b, as {@link Adjacency#sides} counts. */
   private final double[] slopes;
 
   private final double[] diagonal;

@@ -10,9 +10,9 @@ import org.resfas.api.Problem;
 import org.resfas.api.SolverOptions;
 import org.resfas.api.SolverProvider;
 import org.resfas.api.WellControl;
-import org.resfas.internal.simulation.Subdomains;
 import org.resfas.internal.simulation.WellJacobian;
 import org.resfas.internal.simulation.Wellbore;
+import org.resfas.internal.transport.Subdomains;
 
 /**
  * The transpose of a sequential step. A unit of reservoir volume is worth z if it is oil, and z + y

@@ -10,10 +10,10 @@ import static org.resfas.internal.adjoint.CellTerms.OFFSET_S;
 import static org.resfas.internal.adjoint.CellTerms.WIDTH;
 
 import java.util.List;
-import org.resfas.internal.simulation.Faces;
 import org.resfas.internal.simulation.Network;
-import org.resfas.internal.simulation.Subdomains;
 import org.resfas.internal.simulation.WellJacobian;
+import org.resfas.internal.transport.Adjacency;
+import org.resfas.internal.transport.Subdomains;
 
 /**
  * The derivative of one step's balances. A face carries {@code T mobility (p_a - p_b - head)} of
@@ -33,7 +33,7 @@ final class StepJacobian {
   static final int FACE = 8;
 
   final Network network;
-  final Faces faces;
+  final Adjacency faces;
   final CellTerms water;
   final CellTerms oil;
   final double[] slopes;
@@ -143,13 +143,17 @@ final class StepJacobian {
     double difference = step.pressures()[a] - step.pressures()[b];
     double waterDrive = difference + offset(water, a, b);
     double oilDrive = difference + offset(oil, a, b);
-    double w = water.mobility(Faces.upstream(waterDrive, a, b));
-    double o = oil.mobility(Faces.upstream(oilDrive, a, b));
+    double w = water.mobility(Adjacency.upstream(waterDrive, a, b));
+    double o = oil.mobility(Adjacency.upstream(oilDrive, a, b));
     if (w + o > 0 && step.fluxes().length > 0) {
       double v = step.fluxes()[face] / faces.transmissibilities[face];
       double d = waterDrive - oilDrive;
-      w = water.mobility(Faces.upstream(v + d * oil.mobility(Faces.upstream(d, b, a)), a, b));
-      o = oil.mobility(Faces.upstream(v - d * water.mobility(Faces.upstream(d, a, b)), a, b));
+      w =
+          water.mobility(
+              Adjacency.upstream(v + d * oil.mobility(Adjacency.upstream(d, b, a)), a, b));
+      o =
+          oil.mobility(
+              Adjacency.upstream(v - d * water.mobility(Adjacency.upstream(d, a, b)), a, b));
       waterDrive = (v + o * d) / (w + o + Double.MIN_NORMAL);
       oilDrive = (v - w * d) / (w + o + Double.MIN_NORMAL);
     }
@@ -175,13 +179,13 @@ final class StepJacobian {
     int b = WIDTH * faces.cellB[face];
     double halfDrop = (network.depths[faces.cellA[face]] - network.depths[faces.cellB[face]]) / 2;
     double transmissibility = faces.transmissibilities[face];
-    int upstream = Faces.upstream(drive, a, b);
+    int upstream = Adjacency.upstream(drive, a, b);
     double conductance = transmissibility * cells[upstream + MOBILITY];
     slopes[at + P_A] = conductance * (1 - halfDrop * cells[a + GRADIENT_P]);
     slopes[at + P_B] = conductance * (-1 - halfDrop * cells[b + GRADIENT_P]);
     slopes[at + S_A] = conductance * cells[a + OFFSET_S];
     slopes[at + S_B] = -conductance * cells[b + OFFSET_S];
-    int side = at + Faces.upstream(drive, P_A, P_B);
+    int side = at + Adjacency.upstream(drive, P_A, P_B);
     slopes[side] += transmissibility * drive * cells[upstream + MOBILITY_P];
     slopes[side + S_A] += transmissibility * drive * cells[upstream + MOBILITY_S];
     return conductance * drive;

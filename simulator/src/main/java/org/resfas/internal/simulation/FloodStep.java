@@ -8,6 +8,10 @@ import org.resfas.api.Problem;
 import org.resfas.api.Result;
 import org.resfas.internal.aquifer.Influx;
 import org.resfas.internal.simulation.Stepper.Attempt;
+import org.resfas.internal.transport.Adjacency;
+import org.resfas.internal.transport.CellFluids;
+import org.resfas.internal.transport.Subdomains;
+import org.resfas.internal.transport.Transport;
 
 /**
  * One attempt at a time step of oil and water, sequential and implicit. The pressures are solved
@@ -36,7 +40,7 @@ final class FloodStep {
       Mismatch mismatch,
       double tightness) {
     static Parts of(Network network, FloodOptions options) {
-      Subdomains subdomains = new Subdomains(new Faces(network.grid), options.subdomains());
+      Subdomains subdomains = new Subdomains(new Adjacency(network.grid), options.subdomains());
       CellFluids fluids = new CellFluids(network.medium, subdomains);
       PressureEquation equation = new PressureEquation(network, subdomains, fluids);
       WellMixing mixing = new WellMixing(network.grid, fluids);
@@ -83,7 +87,7 @@ final class FloodStep {
     wells = parts.network.wells(wellbores, from);
     wells.forEach(well -> well.expect(well.weigh(from, guess)));
     parts.fluids.evaluate(from.pressures());
-    misfits = parts.fluids.misfits(from, 1 - length / from.settling());
+    misfits = parts.fluids.misfits(from.water(), from.oil(), 1 - length / from.settling());
   }
 
   /** Takes the step without a pressure solve, if the wells and the volumes bear that out. */
@@ -171,7 +175,8 @@ final class FloodStep {
     double[] water = from.water().clone();
     double[] oil = from.oil().clone();
     influx.addTo(water, field.pressures());
-    if (!parts.transport.solve(field, trend.order(), saturations, length, water, oil)) {
+    if (!parts.transport.solve(
+        field.fluxes(), field.buoyancies(), trend.order(), saturations, length, water, oil)) {
       return Optional.empty();
     }
     double offLimits = keepLimits();

@@ -2,6 +2,8 @@ package org.resfas.internal.simulation;
 
 import java.util.List;
 import org.resfas.api.Result;
+import org.resfas.internal.transport.FlowOrder;
+import org.resfas.internal.transport.Subdomains;
 
 /**
  * The last two solved {@link FlowField}s under the same wells. Fluxes change far more slowly than

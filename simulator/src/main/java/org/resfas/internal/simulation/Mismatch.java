@@ -2,6 +2,9 @@ package org.resfas.internal.simulation;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.resfas.internal.transport.Adjacency;
+import org.resfas.internal.transport.CellFluids;
+import org.resfas.internal.transport.Subdomains;
 
 /**
  * How far a pressure solve and the transport after it are from agreement. Each measure is in units
@@ -56,7 +59,7 @@ record Mismatch(Subdomains subdomains, CellFluids fluids, PressureEquation equat
   private double surplus(State to, int first, int end) {
     double sum = 0;
     for (int cell = first; cell < end; cell++) {
-      sum += fluids.misfit(cell, to);
+      sum += fluids.misfit(cell, to.water(), to.oil());
     }
     return sum;
   }
@@ -69,7 +72,7 @@ record Mismatch(Subdomains subdomains, CellFluids fluids, PressureEquation equat
     double worst = values[2];
     for (int cell = first; cell < end; cell++) {
       double pores = fluids.poreVolumes[cell];
-      double excess = Math.abs(fluids.misfit(cell, to) - misfits[cell]);
+      double excess = Math.abs(fluids.misfit(cell, to.water(), to.oil()) - misfits[cell]);
       off += excess;
       worst = excess > worst * pores ? excess / pores : worst;
       moved += pores * (Math.abs(to.saturations()[cell] - from.saturations()[cell]) + LEAST_MOVED);
@@ -115,7 +118,7 @@ record Mismatch(Subdomains subdomains, CellFluids fluids, PressureEquation equat
 
   /** Adds the flow, its error from mobilities, and that from directions. */
   private void addFaces(double[] errors, FlowField solved, int first, int end, double[] sums) {
-    Faces faces = subdomains.faces;
+    Adjacency faces = subdomains.faces;
     double flow = 0;
     double ofMobilities = 0;
     double ofDirections = 0;
@@ -123,7 +126,7 @@ record Mismatch(Subdomains subdomains, CellFluids fluids, PressureEquation equat
       double flux = solved.fluxes()[face];
       flow += Math.abs(flux);
       ofMobilities +=
-          Math.abs(flux * errors[Faces.upstream(flux, faces.cellA[face], faces.cellB[face])]);
+          Math.abs(flux * errors[Adjacency.upstream(flux, faces.cellA[face], faces.cellB[face])]);
       ofDirections += equation.upwindError(face, solved);
     }
     sums[0] += flow;

@@ -8,6 +8,9 @@ import org.resfas.api.Problem;
 import org.resfas.internal.aquifer.Influx;
 import org.resfas.internal.fluid.Material;
 import org.resfas.internal.fluid.SaturationTable;
+import org.resfas.internal.transport.Adjacency;
+import org.resfas.internal.transport.CellFluids;
+import org.resfas.internal.transport.Subdomains;
 
 /**
  * The balance of reservoir volumes in a flood: what each cell held at the start of the step, and
@@ -40,7 +43,7 @@ final class PressureEquation {
   private static final int WIDTH = 5;
 
   private final Network network;
-  private final Faces faces;
+  private final Adjacency faces;
   private final Subdomains subdomains;
   private final CellFluids fluids;
   private final Problem base;
@@ -179,8 +182,8 @@ final class PressureEquation {
     double waterHead = halfDrop * (cells[atA + WATER_GRADIENT] + cells[atB + WATER_GRADIENT]);
     double oilDrive = difference - oilHead;
     double waterDrive = difference - waterHead - (cells[atA + CAPILLARY] - cells[atB + CAPILLARY]);
-    int waterFrom = Faces.upstream(-waterDrive, b, a);
-    int oilFrom = Faces.upstream(-oilDrive, b, a);
+    int waterFrom = Adjacency.upstream(-waterDrive, b, a);
+    int oilFrom = Adjacency.upstream(-oilDrive, b, a);
     double water = cells[WIDTH * waterFrom + WATER];
     double oil = cells[WIDTH * oilFrom + OIL];
 

@@ -2,21 +2,14 @@ package org.resfas.internal.simulation;
 
 import java.util.List;
 import org.resfas.api.Grid;
+import org.resfas.internal.transport.CellFluids;
+import org.resfas.internal.transport.WellExchange;
 
 /**
  * The phases that pass the perforations during transport. What enters a wellbore mixes, and leaves
  * by the surface and the other perforations in proportion to their flows.
  */
-final class WellMixing {
-  /** Hears that more is injected into a cell than before. */
-  interface Listener {
-    void added(int cell, double water, double oil);
-  }
-
-  interface Outlet {
-    void takes(int cell, double flux);
-  }
-
+final class WellMixing implements WellExchange {
   private final Grid grid;
   private final CellFluids fluids;
 
@@ -48,27 +41,27 @@ final class WellMixing {
     oil = new double[fluxes.length];
   }
 
-  /** Names the reservoir volume that each perforation takes from its cell. */
-  void forProducers(Outlet outlet) {
+  @Override
+  public void forProducers(Outlet outlet) {
     for (int at = 0; at < fluxes.length; at++) {
       outlet.takes(grid.perforationCell(at), Math.max(0, fluxes[at]));
     }
   }
 
-  /** Says what a unit of flow from a cell holds. */
-  void produce(int cell, double unitWater, double unitOil) {
+  @Override
+  public void produce(int cell, double unitWater, double unitOil) {
     givesWater[cell] = unitWater;
     givesOil[cell] = unitOil;
   }
 
-  /** Mixes each wellbore anew, from what its cells now give. */
-  void mix(Listener listener) {
+  @Override
+  public void mix(Inlet inlet) {
     for (WellModel well : wells) {
-      mix(well, listener);
+      mix(well, inlet);
     }
   }
 
-  private void mix(WellModel well, Listener listener) {
+  private void mix(WellModel well, Inlet inlet) {
     Wellbore wellbore = well.wellbore;
     double backflow = 0;
     double asWater = 0;
@@ -95,7 +88,7 @@ final class WellMixing {
       if (fluxes[at] < 0) {
         double newWater = fluxes[at] / outflow * inWater;
         double newOil = fluxes[at] / outflow * inOil;
-        listener.added(grid.perforationCell(at), water[at] - newWater, oil[at] - newOil);
+        inlet.added(grid.perforationCell(at), water[at] - newWater, oil[at] - newOil);
         water[at] = newWater;
         oil[at] = newOil;
       }

@@ -8,8 +8,8 @@
  * <ul>
  *   <li>With water alone that is one nonlinear pressure solve, in {@code WaterStepper}.
  *   <li>With oil, a {@code FloodStep} repeats a {@code PressureEquation} and the {@code Transport}
- *       of both phases until their {@code Mismatch} is small. It needs no pressure solve where the
- *       {@code FlowTrend} of the last two predicts the fluxes.
+ *       of both phases, in {@code Rounds}, until their {@code Mismatch} is small. It needs no
+ *       pressure solve where the {@code FlowTrend} of the last two predicts the fluxes.
  * </ul>
  *
  * <p>Both have the same wells. {@code Network} puts every perforation that is ever open into the

@@ -1,4 +1,4 @@
-package org.resfas.internal.simulation;
+package org.resfas.internal.transport;
 
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -17,13 +17,13 @@ public final class Subdomains {
   }
 
   /** One that also updates some sums or maxima, which start from zero. */
-  interface Reduction {
+  public interface Reduction {
     void run(int from, int to, double[] values);
   }
 
   /** The values of a reduction, by owner. */
-  record Partials(double[][] values) {
-    double sum(int index) {
+  public record Partials(double[][] values) {
+    public double sum(int index) {
       double sum = 0;
       for (double[] ofOwner : values) {
         sum += ofOwner[index];
@@ -31,7 +31,7 @@ public final class Subdomains {
       return sum;
     }
 
-    double max(int index) {
+    public double max(int index) {
       double max = 0;
       for (double[] ofOwner : values) {
         max = Math.max(max, ofOwner[index]);
@@ -51,14 +51,14 @@ public final class Subdomains {
   /** By owner, and one more: how many cells the earlier owners have. */
   final int[] starts;
 
-  public final Faces faces;
+  public final Adjacency faces;
 
   private final int cellsInEach;
 
   /** By owner: the first face of each of its tiles. */
   private final int[][] faceTiles;
 
-  public Subdomains(Faces faces, int count) {
+  public Subdomains(Adjacency faces, int count) {
     this.faces = faces;
     this.count = count;
     cellsInEach = (faces.cellCount() + count - 1) / count;
@@ -107,7 +107,7 @@ public final class Subdomains {
     reduceFaces(0, (from, to, values) -> loop.run(from, to));
   }
 
-  Partials reduceCells(int size, Reduction loop) {
+  public Partials reduceCells(int size, Reduction loop) {
     double[][] values = new double[count + 1][size];
     forOwners(
         owner -> {
@@ -119,7 +119,7 @@ public final class Subdomains {
     return new Partials(values);
   }
 
-  Partials reduceFaces(int size, Reduction loop) {
+  public Partials reduceFaces(int size, Reduction loop) {
     double[][] values = new double[count + 1][size];
     forOwners(
         owner -> {

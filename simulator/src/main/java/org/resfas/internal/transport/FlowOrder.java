@@ -1,4 +1,4 @@
-package org.resfas.internal.simulation;
+package org.resfas.internal.transport;
 
 import java.util.Arrays;
 
@@ -13,7 +13,7 @@ public final class FlowOrder {
   /** The share of the flow that may run against an order that is kept. */
   private static final double AGAINST = 0.01;
 
-  private final Faces faces;
+  private final Adjacency faces;
   private final Subdomains subdomains;
 
   /** The cells in order, owner after owner, and the place of each. */

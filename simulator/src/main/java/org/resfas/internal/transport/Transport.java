@@ -1,4 +1,4 @@
-package org.resfas.internal.simulation;
+package org.resfas.internal.transport;
 
 import java.util.Arrays;
 
@@ -14,7 +14,7 @@ import java.util.Arrays;
  * end follow from the fluxes, so both phases are conserved to rounding however well either equation
  * was solved.
  */
-final class Transport {
+public final class Transport {
   /** A cell is solved if its balance is off by this share of its pores. */
   private static final double TOLERANCE = 1e-3;
 
@@ -25,16 +25,18 @@ final class Transport {
   private static final double OF_CHANGE = 0.1;
 
   private static final double LEAST_TOLERANCE = 1e-7;
+
+  /** A step that needs more is better cut. */
   private static final int MOST_SWEEPS = 2000;
 
   private final Subdomains subdomains;
   private final TransportState state;
-  private final WellMixing wells;
+  private final WellExchange wells;
   private final UnbalancedCells unbalanced;
   private final CellSweep[] sweeps;
   private final double tightness;
 
-  Transport(Subdomains subdomains, CellFluids fluids, WellMixing wells, double tightness) {
+  public Transport(Subdomains subdomains, CellFluids fluids, WellExchange wells, double tightness) {
     this.tightness = tightness;
     this.subdomains = subdomains;
     this.wells = wells;
@@ -45,10 +47,17 @@ final class Transport {
   }
 
   /**
-   * Moves the amounts between the cells, and sets what the wells pass. False if it does not settle.
+   * Moves the phases between the cells, and lets the wells know what they pass. Returns whether
+   * every cell came into balance.
+   *
+   * @param fluxes by face, of both phases together, in reservoir volumes
+   * @param buoyancies by face: the potential of water less that of oil, due to gravity
+   * @param guess the saturations to start from
+   * @param water each cell's amount, which changes by what passes its faces; likewise the oil
    */
-  boolean solve(
-      FlowField flow,
+  public boolean solve(
+      double[] fluxes,
+      double[] buoyancies,
       FlowOrder order,
       double[] guess,
       double length,
@@ -60,21 +69,24 @@ final class Transport {
             (from, to, most) ->
                 most[0] =
                     Math.max(most[0], state.loadCells(guess, water, oil, 1 / length, from, to)));
-    subdomains.forFaces((from, to) -> state.loadFaces(flow, from, to));
+    subdomains.forFaces((from, to) -> state.loadFaces(fluxes, buoyancies, from, to));
     unbalanced.start(order, tolerance(changes.max(0)));
     subdomains.forCells(unbalanced::review);
     wells.forProducers(this::produce);
     wells.mix(this::inject);
     for (int count = 0; count < MOST_SWEEPS && unbalanced.any(); count++) {
-      int sweep = count;
-      subdomains.forOwners(owner -> sweeps[owner].run(sweep, tightness));
-      for (CellSweep done : sweeps) {
-        unbalanced.loosen(tolerance(done.largestChange));
-      }
+      sweep(count);
       wells.mix(this::inject);
     }
     subdomains.forFaces((from, to) -> state.move(length, water, oil, from, to));
     return !unbalanced.any();
+  }
+
+  private void sweep(int count) {
+    subdomains.forOwners(owner -> sweeps[owner].run(count, tightness));
+    for (CellSweep done : sweeps) {
+      unbalanced.loosen(tolerance(done.largestChange));
+    }
   }
 
   private double tolerance(double largestChange) {
@@ -91,6 +103,6 @@ final class Transport {
 
   private void inject(int cell, double water, double oil) {
     state.inject(cell, water, oil);
-    unbalanced.upset(cell, water, oil);
+    unbalanced.receive(cell, water, oil);
   }
 }

@@ -1,4 +1,4 @@
-package org.resfas.internal.simulation;
+package org.resfas.internal.transport;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -8,7 +8,7 @@ import java.util.function.IntConsumer;
  * together far more than their pores hold them, solving them one by one only passes the error
  * about.
  */
-final class Blocks {
+final class BlockNewton {
   private static final int MOST_CELLS = 24;
 
   /**
@@ -29,7 +29,7 @@ final class Blocks {
   private int count;
 
   /** The owners are by cell, and a block keeps to one. */
-  Blocks(TransportState state, int[] owners) {
+  BlockNewton(TransportState state, int[] owners) {
     this.state = state;
     this.owners = owners;
     balance = new CellBalance(state);
@@ -62,7 +62,7 @@ final class Blocks {
 
   private void grow(int cell) {
     balance.evaluate(cell, state.saturation(cell));
-    Faces faces = state.faces;
+    Adjacency faces = state.faces;
     for (int at = faces.first[cell]; at < faces.first[cell + 1] && count < MOST_CELLS; at++) {
       if (balance.sideSlopes[at - faces.first[cell]] > STRONG * balance.slope
           && owners[faces.neighbours[at]] == owners[cell]
@@ -79,10 +79,10 @@ final class Blocks {
     double[] column = jacobian[n];
     Arrays.fill(column, 0);
     column[n] =
-        state.cells[TransportState.CELL * cell + TransportState.PORES]
-            + state.cells[TransportState.CELL * cell + TransportState.PRODUCED]
+        state.cells[TransportState.CELL_SIZE * cell + TransportState.PORES]
+            + state.cells[TransportState.CELL_SIZE * cell + TransportState.PRODUCED]
                 * balance.shareSlope;
-    Faces faces = state.faces;
+    Adjacency faces = state.faces;
     for (int at = faces.first[cell]; at < faces.first[cell + 1]; at++) {
       double slope = balance.sideSlopes[at - faces.first[cell]];
       int place = place(faces.neighbours[at]);

@@ -1,22 +1,22 @@
-package org.resfas.internal.simulation;
+package org.resfas.internal.transport;
 
-import static org.resfas.internal.simulation.TransportState.CELL;
-import static org.resfas.internal.simulation.TransportState.FACE;
-import static org.resfas.internal.simulation.TransportState.OIL_B;
-import static org.resfas.internal.simulation.TransportState.OIL_FLUX;
-import static org.resfas.internal.simulation.TransportState.PORES;
-import static org.resfas.internal.simulation.TransportState.PRODUCED;
-import static org.resfas.internal.simulation.TransportState.TOTAL_FLUX;
-import static org.resfas.internal.simulation.TransportState.WATER_B;
-import static org.resfas.internal.simulation.TransportState.WATER_FLUX;
+import static org.resfas.internal.transport.TransportState.CELL_SIZE;
+import static org.resfas.internal.transport.TransportState.FACE_SIZE;
+import static org.resfas.internal.transport.TransportState.OIL_FLUX;
+import static org.resfas.internal.transport.TransportState.OIL_OUT_B;
+import static org.resfas.internal.transport.TransportState.PORES;
+import static org.resfas.internal.transport.TransportState.PRODUCED;
+import static org.resfas.internal.transport.TransportState.TOTAL_FLUX;
+import static org.resfas.internal.transport.TransportState.WATER_FLUX;
+import static org.resfas.internal.transport.TransportState.WATER_OUT_B;
 
 import java.util.Arrays;
 
 /**
  * Solves the unbalanced cells of one owner, one by one in the order of flow. A cell sets the phase
- * fluxes of all its faces, which may upset its neighbours. So where all flow runs one way a single
- * sweep is enough, and further work stays within the loops that gravity and capillarity make. A
- * cell that keeps coming back is relaxed with its neighbours, by {@link Blocks}.
+ * fluxes of all its faces, which may unbalance its neighbours. So where all flow runs one way a
+ * single sweep is enough, and further work stays within the loops that gravity and capillarity
+ * make. A cell that keeps coming back is relaxed with its neighbours, by {@link BlockNewton}.
  */
 final class CellSweep {
   /**
@@ -33,9 +33,9 @@ final class CellSweep {
   private final int end;
   private final TransportState state;
   private final UnbalancedCells unbalanced;
-  private final WellMixing wells;
+  private final WellExchange wells;
   private final CellBalance balance;
-  private final Blocks blocks;
+  private final BlockNewton blocks;
 
   /** By cell: how often it was solved since it was last in a block. */
   private final byte[] visits;
@@ -48,14 +48,14 @@ final class CellSweep {
       Subdomains subdomains,
       TransportState state,
       UnbalancedCells unbalanced,
-      WellMixing wells) {
+      WellExchange wells) {
     first = subdomains.starts[owner];
     end = subdomains.starts[owner + 1];
     this.state = state;
     this.unbalanced = unbalanced;
     this.wells = wells;
     balance = new CellBalance(state);
-    blocks = new Blocks(state, subdomains.owners);
+    blocks = new BlockNewton(state, subdomains.owners);
     visits = new byte[first < end ? state.faces.cellCount() : 0];
   }
 
@@ -98,7 +98,8 @@ final class CellSweep {
       boolean inside = next >= low && next <= high;
       double change = inside ? next - s : 0;
       boolean small =
-          inside && change * change * balance.slope <= linear * state.cells[CELL * cell + PORES];
+          inside
+              && change * change * balance.slope <= linear * state.cells[CELL_SIZE * cell + PORES];
       if (small || high - low < 1e-12 || step == MOST_NEWTON_STEPS) {
         accept(cell, s, change);
         return;
@@ -115,24 +116,25 @@ final class CellSweep {
     unbalanced.remove(cell);
     largestChange = Math.max(largestChange, state.changeOf(cell));
     setFluxes(cell, change);
-    if (state.cells[CELL * cell + PRODUCED] > 0) {
+    if (state.cells[CELL_SIZE * cell + PRODUCED] > 0) {
       state.offer(cell, balance.share + balance.shareSlope * change, wells);
     }
   }
 
   private void setFluxes(int cell, double change) {
-    Faces faces = state.faces;
+    Adjacency faces = state.faces;
     double[] cells = state.cells;
     double[] links = state.links;
     int start = faces.first[cell];
     for (int n = 0, count = faces.first[cell + 1] - start; n < count; n++) {
       int side = faces.sides[start + n];
-      int link = FACE * (side >> 1);
+      int link = FACE_SIZE * (side >> 1);
       double sign = 1 - 2 * (side & 1);
       double flux = balance.sideWater[n] + balance.sideSlopes[n] * change;
-      double water = flux * cells[balance.waterSources[n] + WATER_B];
-      double oil = (sign * links[link + TOTAL_FLUX] - flux) * cells[balance.oilSources[n] + OIL_B];
-      unbalanced.upset(
+      double water = flux * cells[balance.waterSources[n] + WATER_OUT_B];
+      double oil =
+          (sign * links[link + TOTAL_FLUX] - flux) * cells[balance.oilSources[n] + OIL_OUT_B];
+      unbalanced.receive(
           faces.neighbours[start + n],
           water - sign * links[link + WATER_FLUX],
           oil - sign * links[link + OIL_FLUX]);

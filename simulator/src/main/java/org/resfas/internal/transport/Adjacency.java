@@ -1,9 +1,9 @@
-package org.resfas.internal.simulation;
+package org.resfas.internal.transport;
 
 import org.resfas.api.Grid;
 
 /** The connections of a grid, with those of each cell listed together. */
-public final class Faces {
+public final class Adjacency {
   /** By connection. */
   public final int[] cellA;
 
@@ -18,7 +18,7 @@ public final class Faces {
 
   public final int[] sides;
 
-  public Faces(Grid grid) {
+  public Adjacency(Grid grid) {
     int count = grid.connectionCount();
     cellA = new int[count];
     cellB = new int[count];

@@ -1,4 +1,4 @@
-package org.resfas.internal.simulation;
+package org.resfas.internal.transport;
 
 import java.util.Arrays;
 import org.resfas.internal.fluid.Material;
@@ -6,33 +6,33 @@ import org.resfas.internal.fluid.Medium;
 import org.resfas.internal.fluid.SaturationTable;
 
 /** The pore volume and the fluids of each cell, at given pressures. */
-final class CellFluids {
+public final class CellFluids {
   private final Medium medium;
   private final Subdomains subdomains;
   private final Material[] materials;
   private final int[] regions;
 
-  final SaturationTable[] tables;
-  final double[] poreVolumes;
-  final double[] waterB;
-  final double[] oilB;
+  public final SaturationTable[] tables;
+  public final double[] poreVolumes;
+  public final double[] waterB;
+  public final double[] oilB;
 
   /** The formation volume factors, 1 / b. */
-  final double[] waterVolumes;
+  public final double[] waterVolumes;
 
-  final double[] oilVolumes;
+  public final double[] oilVolumes;
 
   /** One over the viscosity. */
-  final double[] waterFluidity;
+  public final double[] waterFluidity;
 
-  final double[] oilFluidity;
+  public final double[] oilFluidity;
 
   /** The rock's factor on permeability. */
-  final double[] stress;
+  public final double[] stress;
 
-  double[] pressures = {};
+  public double[] pressures = {};
 
-  CellFluids(Medium medium, Subdomains subdomains) {
+  public CellFluids(Medium medium, Subdomains subdomains) {
     this.subdomains = subdomains;
     this.medium = medium;
     materials = medium.materials().toArray(Material[]::new);
@@ -48,12 +48,12 @@ final class CellFluids {
     stress = new double[regions.length];
   }
 
-  Material material(int cell) {
+  public Material material(int cell) {
     return materials[regions[cell]];
   }
 
   /** Takes pressures that will not be changed. */
-  void evaluate(double[] given) {
+  public void evaluate(double[] given) {
     if (!Arrays.equals(given, pressures)) {
       pressures = given;
       subdomains.forCells(this::evaluate);
@@ -75,21 +75,19 @@ final class CellFluids {
     }
   }
 
-  /** Returns the volume by which the amounts of a state are too much for a cell's pores. */
-  double misfit(int cell, State state) {
-    return state.water()[cell] * waterVolumes[cell]
-        + state.oil()[cell] * oilVolumes[cell]
-        - poreVolumes[cell];
+  /** Returns the volume by which some amounts are too much for a cell's pores. */
+  public double misfit(int cell, double[] water, double[] oil) {
+    return water[cell] * waterVolumes[cell] + oil[cell] * oilVolumes[cell] - poreVolumes[cell];
   }
 
   /** Returns a share of each cell's misfit. */
-  double[] misfits(State state, double share) {
+  public double[] misfits(double[] water, double[] oil, double share) {
     double[] misfits = new double[poreVolumes.length];
     if (share > 0) {
       subdomains.forCells(
           (from, to) -> {
             for (int cell = from; cell < to; cell++) {
-              misfits[cell] = share * misfit(cell, state);
+              misfits[cell] = share * misfit(cell, water, oil);
             }
           });
     }
@@ -97,7 +95,7 @@ final class CellFluids {
   }
 
   /** Returns the share of water in the volume of some amounts. */
-  double[] saturations(double[] water, double[] oil) {
+  public double[] saturations(double[] water, double[] oil) {
     double[] saturations = new double[water.length];
     subdomains.forCells(
         (from, to) -> {
@@ -111,7 +109,7 @@ final class CellFluids {
   }
 
   /** Returns the mobility of both phases together, without the rock's factor. */
-  double mobility(int cell, double saturation) {
+  public double mobility(int cell, double saturation) {
     SaturationTable table = tables[cell];
     int row = table.row(saturation);
     return table.value(row, SaturationTable.WATER, saturation) * waterFluidity[cell]

@@ -1,10 +1,10 @@
-package org.resfas.internal.simulation;
+package org.resfas.internal.transport;
 
-import static org.resfas.internal.simulation.TransportState.CELL;
-import static org.resfas.internal.simulation.TransportState.OIL_B;
-import static org.resfas.internal.simulation.TransportState.OIL_UPSET;
-import static org.resfas.internal.simulation.TransportState.PORES;
-import static org.resfas.internal.simulation.TransportState.WATER_UPSET;
+import static org.resfas.internal.transport.TransportState.CELL_SIZE;
+import static org.resfas.internal.transport.TransportState.OIL_OUT_B;
+import static org.resfas.internal.transport.TransportState.OIL_RESIDUAL;
+import static org.resfas.internal.transport.TransportState.PORES;
+import static org.resfas.internal.transport.TransportState.WATER_RESIDUAL;
 
 import java.util.Arrays;
 
@@ -46,17 +46,17 @@ final class UnbalancedCells {
   /** Adds those of some cells that are out of balance. */
   void review(int from, int to) {
     for (int cell = from; cell < to; cell++) {
-      upset(cell, 0, 0);
+      receive(cell, 0, 0);
     }
   }
 
   /** Gives a cell more of each phase, and adds it if it is then out of balance. */
-  void upset(int cell, double water, double oil) {
-    int at = CELL * cell;
-    cells[at + WATER_UPSET] += water;
-    cells[at + OIL_UPSET] += oil;
-    if (Math.abs(cells[at + WATER_UPSET]) + Math.abs(cells[at + OIL_UPSET])
-        > tolerance * cells[at + PORES] * cells[at + OIL_B]) {
+  void receive(int cell, double water, double oil) {
+    int at = CELL_SIZE * cell;
+    cells[at + WATER_RESIDUAL] += water;
+    cells[at + OIL_RESIDUAL] += oil;
+    if (Math.abs(cells[at + WATER_RESIDUAL]) + Math.abs(cells[at + OIL_RESIDUAL])
+        > tolerance * cells[at + PORES] * cells[at + OIL_OUT_B]) {
       add(cell);
     }
   }
@@ -78,7 +78,7 @@ final class UnbalancedCells {
   /** Notes that a cell is in balance. */
   void remove(int cell) {
     waiting[places[cell]] = false;
-    cells[CELL * cell + WATER_UPSET] = 0;
-    cells[CELL * cell + OIL_UPSET] = 0;
+    cells[CELL_SIZE * cell + WATER_RESIDUAL] = 0;
+    cells[CELL_SIZE * cell + OIL_RESIDUAL] = 0;
   }
 }
