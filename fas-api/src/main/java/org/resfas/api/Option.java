@@ -128,7 +128,7 @@ public final class Option<T> {
   public static final Option<Linearization> FINE_LINEARIZATION =
       choice("fine-linearization", Linearization.NEWTON);
 
-  /** How coarse levels are linearised. Default Newton; paper Picard. */
+  /** How coarse levels are linearised. Default Newton, in the paper preset too. */
   public static final Option<Linearization> COARSE_LINEARIZATION =
       choice("coarse-linearization", Linearization.NEWTON);
 

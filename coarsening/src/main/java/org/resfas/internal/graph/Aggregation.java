@@ -8,6 +8,9 @@ import org.resfas.internal.parallel.Team;
  * Clusters#quality quality}. Conductances add up when clusters merge, so later passes prefer wide
  * contacts, and aggregates come out compact. This is pairwise aggregation with quality control, as
  * in Napov and Notay (2012).
+ *
+ * <p>Growing each aggregate in one greedy pass would take a third of the time on Voronoi cells. But
+ * on boxes it leaves up to two thirds more faces, and costs one or two cycles.
  */
 public final class Aggregation {
   /**

@@ -34,7 +34,7 @@ final class Schemes {
     workspace.multigrid().cycle().run();
   }
 
-  /** Krylov relaxation is the paper's, and keeps the paper's safeguard. */
+  /** Krylov relaxation, as in the paper preset, backtracks instead of being globalized. */
   Scheme cycles() {
     Scheme plain = new Scheme(this::cycle, true, cycleGrowth(options), CYCLE_PATIENCE);
     return system.isLinear() || options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV

@@ -6,9 +6,9 @@ import org.resfas.internal.cycle.LevelTransfer;
 import org.resfas.internal.spectral.Coarsening;
 
 /**
- * The paper's safeguard on the finest level: a coarse correction is halved while it raises the
- * residual in mixed form. That is left out while the coefficients stay and every cycle with them
- * has cut the residual well.
+ * The paper preset's safeguard on the finest level: a coarse correction is halved while it raises
+ * the residual in mixed form. That is left out while the coefficients stay and every cycle with
+ * them has cut the residual well.
  */
 public final class CorrectionBacktracking implements LevelTransfer {
 

@@ -30,7 +30,7 @@ public final class SpectralTransfer implements LevelTransfer {
       }
     },
 
-    /** The paper's: the mixed form, and the geometric mean, which is k at the mean pressure. */
+    /** The paper's mixed form, and the geometric mean, which is k at the mean pressure. */
     MIXED {
       @Override
       void restrict(SpectralTransfer t, Equation fine, double[] b) {
