@@ -128,9 +128,7 @@
                 </goals>
                 <configuration>
                   <classesDirectory>${project.build.directory}/${project.build.finalName}.jar</classesDirectory>
-                  <includes>
-                    <include>**/*IT.java</include>
-                  </includes>
+                  <test>*IT</test>
                 </configuration>
               </execution>
             </executions>
