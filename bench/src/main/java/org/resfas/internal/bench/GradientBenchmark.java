@@ -33,7 +33,7 @@ public class GradientBenchmark extends Defaults {
   @Setup
   public void prepare(Model model) {
     problem = model.problem();
-    solver = Method.FAS.setUp(model, problem);
+    solver = ComparedSolver.FAS.setUp(model, problem);
     Accumulation storage = Accumulation.linear(model.reservoir().volumes());
     for (int i = 0; i < step; i++) {
       double[] previous = i == 0 ? new double[problem.grid().cellCount()] : solve().pressures();

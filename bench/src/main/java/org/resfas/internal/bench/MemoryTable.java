@@ -25,7 +25,7 @@ final class MemoryTable extends Report {
       names = "--method",
       split = ",",
       description = "Of fas, paper, picard and newton. Default: fas.")
-  List<Method> methods = List.of(Method.FAS);
+  List<ComparedSolver> methods = List.of(ComparedSolver.FAS);
 
   @Override
   Table headings() {
@@ -50,7 +50,7 @@ final class MemoryTable extends Report {
     int cells = grid.cellCount();
     // Pressures, k unless it is constant, and the fluxes of faces.
     long result = Double.BYTES * ((model.alpha == 0 ? 1L : 2L) * cells + grid.pressureFaceCount());
-    for (Method method : methods) {
+    for (ComparedSolver method : methods) {
       long before = liveHeap();
       try (PressureSolver solver = method.setUp(model, problem)) {
         allocationPerSolve(solver, problem);
@@ -69,7 +69,7 @@ final class MemoryTable extends Report {
     }
   }
 
-  private void solveOnce(Method method) {
+  private void solveOnce(ComparedSolver method) {
     Problem problem = model.problem();
     try (PressureSolver solver = method.setUp(model, problem)) {
       solver.solve(problem);

@@ -15,7 +15,7 @@ import org.resfas.api.Result;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH calls prepare first.
 public class SolverBenchmark extends Defaults {
-  @Param public Method method = Method.FAS;
+  @Param public ComparedSolver method = ComparedSolver.FAS;
 
   private Problem problem;
   private PressureSolver solver;

@@ -21,7 +21,7 @@ public class TimeStepBenchmark extends Defaults {
   private static final int STEPS = 200;
 
   @Param({"FAS", "PICARD", "NEWTON"})
-  public Method method = Method.FAS;
+  public ComparedSolver method = ComparedSolver.FAS;
 
   /** The capacity is 1 per bulk volume, so the Egg model settles by a time of about 1. */
   @Param("0.002")

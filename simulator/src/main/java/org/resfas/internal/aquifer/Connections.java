@@ -27,7 +27,7 @@ record Connections(int[] cells, double[] shares) {
   /** Returns the connections of a deck, by the number of their aquifer. */
   static Map<Integer, Connections> read(
       Deck deck, Reservoir reservoir, Set<Integer> aquifers, Diagnostics diagnostics) {
-    Boundary boundary = new Boundary(reservoir, deck.has("PINCH", "PINCHOUT"));
+    OuterFaces boundary = new OuterFaces(reservoir, deck.has("PINCH", "PINCHOUT"));
     Map<Integer, Connection> byCell = new TreeMap<>();
     for (Items items : deck.records("AQUANCON")) {
       if (!aquifers.contains(items.atMost(11).integer(1))) {
@@ -62,7 +62,7 @@ record Connections(int[] cells, double[] shares) {
    * adds its coefficient, if it gives one, and multiplies the sum.
    */
   private static void connect(
-      Items items, ActiveCells cells, Boundary boundary, Map<Integer, Connection> byCell) {
+      Items items, ActiveCells cells, OuterFaces boundary, Map<Integer, Connection> byCell) {
     Face face = Face.of(items, 8);
     int aquifer = items.integer(1);
     double given = items.nonNegative(9, "the influx coefficient", 0);

@@ -16,7 +16,7 @@ import org.resfas.internal.runner.output.AtomicFiles;
 import org.resfas.internal.runner.output.ForecastReport;
 import org.resfas.internal.runner.output.Progress;
 import org.resfas.internal.runner.problem.SourceFiles;
-import org.resfas.internal.runner.solve.Curve;
+import org.resfas.internal.runner.solve.SummaryColumn;
 import org.resfas.simulator.ReservoirModel;
 
 /** What {@code ensemble --simulate} does. */
@@ -44,7 +44,9 @@ record ForecastRun(EnsembleCommand command, double alpha) {
     long start = System.nanoTime();
     Forecast forecast =
         new Forecast(
-            Curve.of(base), base.reportTimes(), run(job, job.start(base, deck), realizations));
+            SummaryColumn.of(base),
+            base.reportTimes(),
+            run(job, job.start(base, deck), realizations));
     if (forecast.outdated() > 0 && forecast.outdated() < forecast.converged()) {
       command.common.warn(
           "the checkpoint has "

@@ -13,7 +13,7 @@ import org.resfas.internal.deck.Snapshot;
 import org.resfas.internal.jobs.Backend;
 import org.resfas.internal.runner.forecast.ForecastJob;
 import org.resfas.internal.runner.forecast.Member;
-import org.resfas.internal.runner.optimize.Controls;
+import org.resfas.internal.runner.optimize.ControlSpace;
 import org.resfas.internal.runner.optimize.Evaluator;
 import org.resfas.internal.runner.optimize.Optimization;
 import org.resfas.internal.runner.optimize.Optimum;
@@ -47,7 +47,7 @@ final class OptimizeRun implements Optimization.Listener {
     model =
         ReservoirModel.read(command.deck, command.common.deckOptions(command.law.alpha, sources));
     sources.opened().forEach(command::checkOutputs);
-    Controls controls = Controls.of(model, command.controls, command.periods);
+    ControlSpace controls = ControlSpace.of(model, command.controls, command.periods);
     ForecastJob forecast =
         new ForecastJob(
             files,

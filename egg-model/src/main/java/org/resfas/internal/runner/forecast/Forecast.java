@@ -13,14 +13,14 @@ import org.resfas.internal.jobs.Backend;
 import org.resfas.internal.jobs.Checkpoint;
 import org.resfas.internal.jobs.Job;
 import org.resfas.internal.jobs.Ledger;
-import org.resfas.internal.runner.solve.Curve;
+import org.resfas.internal.runner.solve.SummaryColumn;
 
 /**
  * The curves of many realizations.
  *
  * @param times those of the report steps
  */
-public record Forecast(List<Curve> curves, double[] times, List<Member> members) {
+public record Forecast(List<SummaryColumn> curves, double[] times, List<Member> members) {
   /**
    * The percentiles that are shown. P10 is the low case: a tenth of the realizations lie below it.
    */

@@ -42,7 +42,7 @@ public final class Optimization {
   private record Member(Realization rock, Valuation own) {}
 
   private final ReservoirModel model;
-  private final Controls controls;
+  private final ControlSpace controls;
   private final Evaluator evaluator;
   private final Listener listener;
   private final List<Member> given;
@@ -53,7 +53,7 @@ public final class Optimization {
   /** Values the deck's own controls. */
   public Optimization(
       ReservoirModel model,
-      Controls controls,
+      ControlSpace controls,
       List<Realization> rocks,
       Evaluator evaluator,
       Listener listener) {
@@ -137,7 +137,7 @@ public final class Optimization {
   }
 
   private double start(int number) {
-    Controls.Unknown unknown = controls.unknowns().get(number);
+    ControlSpace.Unknown unknown = controls.unknowns().get(number);
     Control control = unknown.control();
     double own =
         unknown.reports().stream()

@@ -13,7 +13,7 @@ import org.resfas.simulator.ReservoirModel;
  * Writes a deck's schedule under other controls: its own text, with WELTARG before each report step
  * at which they change, or at which the deck's keywords may have undone them.
  */
-public record ScheduleFile(ScheduleText deck, ReservoirModel model, Controls controls) {
+public record ScheduleFile(ScheduleText deck, ReservoirModel model, ControlSpace controls) {
   private static final double ROUNDING = 1e-11;
 
   /** Returns all that follows the keyword SCHEDULE. */
@@ -40,7 +40,7 @@ public record ScheduleFile(ScheduleText deck, ReservoirModel model, Controls con
   private String targets(int report, double[] x) {
     StringBuilder records = new StringBuilder();
     for (int i : controls.at(report)) {
-      Controls.Unknown unknown = controls.unknowns().get(i);
+      ControlSpace.Unknown unknown = controls.unknowns().get(i);
       Control control = unknown.control();
       records.append(record(control.well(), control.limit() + " " + item(unknown.limit(x[i]))));
     }

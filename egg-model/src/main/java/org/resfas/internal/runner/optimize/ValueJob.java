@@ -11,7 +11,7 @@ import org.resfas.internal.jobs.Job;
 import org.resfas.internal.jobs.Provenance;
 import org.resfas.internal.runner.forecast.ForecastJob;
 import org.resfas.internal.runner.forecast.Member;
-import org.resfas.internal.runner.optimize.Controls.Unknown;
+import org.resfas.internal.runner.optimize.ControlSpace.Unknown;
 import org.resfas.simulator.ReservoirModel;
 import org.resfas.simulator.Simulation;
 import org.resfas.simulator.SimulationGradient;
@@ -24,7 +24,7 @@ import org.resfas.simulator.StepFailedException;
  * @param forecast the deck, and how it is simulated
  * @param alone whether only one simulation runs at a time
  */
-public record ValueJob(ForecastJob forecast, Controls controls, Prices prices, boolean alone)
+public record ValueJob(ForecastJob forecast, ControlSpace controls, Prices prices, boolean alone)
     implements Job<Trial> {
   /** The status of a run that has no gradient, whatever its controls. */
   static final String UNSUPPORTED = "UNSUPPORTED";

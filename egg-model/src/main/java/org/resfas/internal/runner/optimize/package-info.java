@@ -1,7 +1,7 @@
 /**
  * Finds the well controls with the highest mean net present value. Internal.
  *
- * <p>{@code Controls} maps the unknowns to limits of wells. A {@code ValueJob} takes one {@code
+ * <p>{@code ControlSpace} maps the unknowns to limits of wells. A {@code ValueJob} takes one {@code
  * Trial} to its {@code Valuation}, and an {@code Evaluator} hands trials to the workers. {@code
  * Search} chooses them, and {@code ScheduleFile} writes what it finds.
  */

@@ -2,7 +2,7 @@ package org.resfas.internal.runner.output;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.resfas.internal.runner.solve.Outcome;
+import org.resfas.internal.runner.solve.SolveOutcome;
 
 /** The residuals of some solves, by iteration and by time. */
 final class ConvergenceCharts {
@@ -14,7 +14,7 @@ final class ConvergenceCharts {
     byTime = new Chart("Relative residual by time", timeLabel, Chart.Scale.LOGARITHMIC);
   }
 
-  void add(String name, Outcome outcome, double startSeconds) {
+  void add(String name, SolveOutcome outcome, double startSeconds) {
     double[] residuals = outcome.residualHistory();
     byIteration.add(
         name, IntStream.range(0, residuals.length).asDoubleStream().toArray(), residuals);

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.resfas.internal.deck.Units;
 import org.resfas.internal.runner.forecast.Forecast;
 import org.resfas.internal.runner.forecast.Member;
-import org.resfas.internal.runner.solve.Curve;
+import org.resfas.internal.runner.solve.SummaryColumn;
 import org.resfas.simulator.ReservoirModel;
 
 /** The simulated realizations of a deck as text, JSON, CSV and a page. */
@@ -102,7 +102,7 @@ public record ForecastReport(
   }
 
   private Chart chart(int number) {
-    Curve curve = forecast.curves().get(number);
+    SummaryColumn curve = forecast.curves().get(number);
     String well = curve.wellName().isEmpty() ? "" : curve.wellName() + ": ";
     Chart chart =
         new Chart(well + curve.quantity().title(units()), units().timeName(), Chart.Scale.LINEAR);

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.resfas.internal.deck.Units;
 import org.resfas.internal.runner.optimize.Control;
-import org.resfas.internal.runner.optimize.Controls;
+import org.resfas.internal.runner.optimize.ControlSpace;
 import org.resfas.internal.runner.optimize.Optimum;
 import org.resfas.internal.runner.optimize.Optimum.Row;
 import org.resfas.internal.runner.optimize.Search;
@@ -18,7 +18,7 @@ import org.resfas.simulator.ReservoirModel;
 
 /** The result of an optimisation as text, JSON and a page. */
 public record OptimumReport(
-    ReservoirModel model, Controls controls, Optimum optimum, double seconds) {
+    ReservoirModel model, ControlSpace controls, Optimum optimum, double seconds) {
   /** Returns a value for people. */
   public static String money(double value) {
     return Text.amount(value, 6);

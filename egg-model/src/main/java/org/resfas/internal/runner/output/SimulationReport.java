@@ -12,9 +12,9 @@ import org.resfas.api.Event;
 import org.resfas.internal.deck.Units;
 import org.resfas.internal.grid.Reservoir;
 import org.resfas.internal.runner.problem.WellHead;
-import org.resfas.internal.runner.solve.Curve;
 import org.resfas.internal.runner.solve.History;
 import org.resfas.internal.runner.solve.Levels;
+import org.resfas.internal.runner.solve.SummaryColumn;
 import org.resfas.simulator.MassBalance;
 import org.resfas.simulator.Simulation;
 import org.resfas.simulator.Statistics;
@@ -99,17 +99,17 @@ public record SimulationReport(String method, History history) {
     totals().forEach(page::paragraph);
 
     page.heading("Wells");
-    Chart mean = chart(Curve.Quantity.FPR.title(units));
+    Chart mean = chart(SummaryColumn.Quantity.FPR.title(units));
     mean.add(
         "weighted by " + (history.hasOil() ? "oil" : "pore") + " volume",
         history.times(),
         simulation().summary("FPR"));
     page.charts(
-        wellChart(Curve.Quantity.WOPR),
-        wellChart(Curve.Quantity.WWPR),
+        wellChart(SummaryColumn.Quantity.WOPR),
+        wellChart(SummaryColumn.Quantity.WWPR),
         waterCuts(),
-        wellChart(Curve.Quantity.WWIR),
-        wellChart(Curve.Quantity.WBHP),
+        wellChart(SummaryColumn.Quantity.WWIR),
+        wellChart(SummaryColumn.Quantity.WBHP),
         mean);
     page.heading("Maps");
     Levels levels = Levels.of(simulation().hierarchy(), true);
@@ -154,10 +154,11 @@ public record SimulationReport(String method, History history) {
 
   private Chart waterCuts() {
     Chart chart = chart("Water cut");
-    for (Curve oil : history.curves()) {
-      if (oil.quantity() == Curve.Quantity.WOPR) {
+    for (SummaryColumn oil : history.curves()) {
+      if (oil.quantity() == SummaryColumn.Quantity.WOPR) {
         double[] ofOil = history.values(oil);
-        double[] water = history.values(new Curve(Curve.Quantity.WWPR, oil.wellName()));
+        double[] water =
+            history.values(new SummaryColumn(SummaryColumn.Quantity.WWPR, oil.wellName()));
         chart.addWell(
             oil.wellName(),
             simulation().model().wells(),
@@ -170,9 +171,9 @@ public record SimulationReport(String method, History history) {
     return chart;
   }
 
-  private Chart wellChart(Curve.Quantity quantity) {
+  private Chart wellChart(SummaryColumn.Quantity quantity) {
     Chart chart = chart(quantity.title(units()));
-    for (Curve curve : history.curves()) {
+    for (SummaryColumn curve : history.curves()) {
       if (curve.quantity() == quantity) {
         // A shut well has no bottom-hole pressure.
         chart.addWell(
@@ -180,7 +181,9 @@ public record SimulationReport(String method, History history) {
             simulation().model().wells(),
             history.times(),
             Arrays.stream(history.values(curve))
-                .map(value -> quantity == Curve.Quantity.WBHP && value == 0 ? Double.NaN : value)
+                .map(
+                    value ->
+                        quantity == SummaryColumn.Quantity.WBHP && value == 0 ? Double.NaN : value)
                 .toArray());
       }
     }
@@ -189,11 +192,11 @@ public record SimulationReport(String method, History history) {
 
   private Table steps() {
     Units units = units();
-    Map<String, Curve.Quantity> rates =
-        new LinkedHashMap<>(Map.of("injection ", Curve.Quantity.WWIR));
-    rates.put(history.hasOil() ? "water " : "production ", Curve.Quantity.WWPR);
+    Map<String, SummaryColumn.Quantity> rates =
+        new LinkedHashMap<>(Map.of("injection ", SummaryColumn.Quantity.WWIR));
+    rates.put(history.hasOil() ? "water " : "production ", SummaryColumn.Quantity.WWPR);
     if (history.hasOil()) {
-      rates.put("oil ", Curve.Quantity.WOPR);
+      rates.put("oil ", SummaryColumn.Quantity.WOPR);
     }
     List<String> heads = new ArrayList<>(List.of(units.timeName(), "iterations"));
     rates.keySet().forEach(name -> heads.add(name + units.rateName()));
@@ -215,7 +218,7 @@ public record SimulationReport(String method, History history) {
     return table;
   }
 
-  private List<double[]> wellValues(Curve.Quantity quantity) {
+  private List<double[]> wellValues(SummaryColumn.Quantity quantity) {
     return history.curves().stream()
         .filter(curve -> curve.quantity() == quantity)
         .map(history::values)

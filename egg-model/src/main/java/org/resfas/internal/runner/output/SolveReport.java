@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.resfas.internal.grid.Reservoir;
 import org.resfas.internal.runner.problem.WellHead;
 import org.resfas.internal.runner.solve.Levels;
-import org.resfas.internal.runner.solve.Outcome;
 import org.resfas.internal.runner.solve.Run;
+import org.resfas.internal.runner.solve.SolveOutcome;
 
 /**
  * Presents one or more runs on the same problem. Maps and hierarchy are those of the first.
@@ -21,7 +21,7 @@ public record SolveReport(Reservoir reservoir, List<String> conditions, List<Run
 
   /** Returns one run as a JSON object. */
   public static Map<String, Object> json(Run run) {
-    Outcome outcome = run.outcome();
+    SolveOutcome outcome = run.outcome();
     DoubleSummaryStatistics pressure = run.statistics();
     Map<String, Object> json =
         Json.object(

@@ -21,7 +21,7 @@ public record History(Simulation simulation, Status status, String message, List
    * @param iterations those of all its solves, failed ones included
    * @param outcome that of its last solve
    */
-  public record Report(double time, int iterations, Outcome outcome) {}
+  public record Report(double time, int iterations, SolveOutcome outcome) {}
 
   /** Runs a simulation, and tells how many report steps are finished after each. */
   public static History of(Simulation simulation, IntConsumer reached) {
@@ -33,7 +33,7 @@ public record History(Simulation simulation, Status status, String message, List
             new Report(
                 simulation.time(),
                 work.iterations() - before,
-                Outcome.of(work.lastSolve().orElseThrow())));
+                SolveOutcome.of(work.lastSolve().orElseThrow())));
         before = work.iterations();
         reached.accept(reports.size());
       }
@@ -61,8 +61,8 @@ public record History(Simulation simulation, Status status, String message, List
   }
 
   /** Returns the columns of its summary. */
-  public List<Curve> curves() {
-    return Curve.of(simulation.model());
+  public List<SummaryColumn> curves() {
+    return SummaryColumn.of(simulation.model());
   }
 
   /** Returns the time of each report. */
@@ -71,7 +71,7 @@ public record History(Simulation simulation, Status status, String message, List
   }
 
   /** Returns a curve's value at each report. */
-  public double[] values(Curve curve) {
+  public double[] values(SummaryColumn curve) {
     return simulation.summary(curve.key());
   }
 }

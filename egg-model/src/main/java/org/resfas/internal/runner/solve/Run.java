@@ -18,7 +18,7 @@ public record Run(
     String method,
     double setupSeconds,
     double solveSeconds,
-    Outcome outcome,
+    SolveOutcome outcome,
     double[] pressures,
     Levels levels) {
   /** Sets up the named method and solves. */
@@ -38,7 +38,7 @@ public record Run(
           method,
           (ready - start) * 1e-9,
           (done - ready) * 1e-9,
-          Outcome.of(result),
+          SolveOutcome.of(result),
           result.pressures(),
           Levels.of(solver.hierarchy(), withAggregates));
     }
@@ -56,7 +56,7 @@ public record Run(
           provider.name(),
           (ready - start) * 1e-9,
           seconds,
-          Outcome.of(solution),
+          SolveOutcome.of(solution),
           solution.values(),
           Levels.of(solver.hierarchy(), false));
     }

@@ -9,7 +9,7 @@ import org.resfas.simulator.ReservoirModel;
  *
  * @param wellName empty for the field
  */
-public record Curve(Quantity quantity, String wellName) {
+public record SummaryColumn(Quantity quantity, String wellName) {
   /** What a curve shows, by its name in summary files. */
   public enum Quantity {
     FOPT,
@@ -37,10 +37,12 @@ public record Curve(Quantity quantity, String wellName) {
   }
 
   /** Returns the curves of a model. */
-  public static List<Curve> of(ReservoirModel model) {
+  public static List<SummaryColumn> of(ReservoirModel model) {
     return model.curves().stream()
         .map(key -> key.split(":", 2))
-        .map(parts -> new Curve(Quantity.valueOf(parts[0]), parts.length > 1 ? parts[1] : ""))
+        .map(
+            parts ->
+                new SummaryColumn(Quantity.valueOf(parts[0]), parts.length > 1 ? parts[1] : ""))
         .toList();
   }
 

@@ -6,7 +6,7 @@ import org.resfas.api.SolverOptions;
 import org.resfas.api.SolverProvider;
 
 /** The solvers that are compared. */
-public enum Method {
+public enum ComparedSolver {
   FAS("fas"),
   FAS_PICARD("fas-picard"),
   PAPER("fas"),
@@ -15,7 +15,7 @@ public enum Method {
 
   private final String provider;
 
-  Method(String provider) {
+  ComparedSolver(String provider) {
     this.provider = provider;
   }
 

@@ -8,7 +8,7 @@ import org.resfas.internal.grid.Hexahedron;
 import org.resfas.internal.grid.Reservoir;
 
 /** The faces that active cells do not wholly cover. Cells go by their index in the whole grid. */
-final class Boundary {
+final class OuterFaces {
   /** Depths that differ by less than this, in the deck's unit, are the same. */
   private static final double GAP = 1e-6;
 
@@ -18,7 +18,7 @@ final class Boundary {
   private final boolean pinched;
 
   /** Takes whether cells are joined across layers that have no thickness. */
-  Boundary(Reservoir reservoir, boolean pinched) {
+  OuterFaces(Reservoir reservoir, boolean pinched) {
     cells = reservoir.cells();
     grid = cells.dimensions();
     shape = reservoir.hexahedron();

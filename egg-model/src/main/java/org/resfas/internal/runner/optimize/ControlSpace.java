@@ -17,7 +17,7 @@ import org.resfas.simulator.ReservoirModel;
  *
  * @param ends the time at the end of each period
  */
-public record Controls(List<Control> controls, double[] ends, List<Unknown> unknowns)
+public record ControlSpace(List<Control> controls, double[] ends, List<Unknown> unknowns)
     implements Serializable {
   /** Limits are rounded to this, so that a schedule holds just what was simulated. */
   private static final MathContext DIGITS = new MathContext(7);
@@ -43,7 +43,7 @@ public record Controls(List<Control> controls, double[] ends, List<Unknown> unkn
   }
 
   /** Matches patterns with a deck's wells, and divides its schedule. */
-  public static Controls of(ReservoirModel model, List<Control> patterns, int periods) {
+  public static ControlSpace of(ReservoirModel model, List<Control> patterns, int periods) {
     double[] times = model.reportTimes();
     int[] starts = divide(times, periods);
     List<Control> controls = new ArrayList<>();
@@ -69,7 +69,7 @@ public record Controls(List<Control> controls, double[] ends, List<Unknown> unkn
       }
     }
     double[] ends = Arrays.stream(starts).skip(1).mapToDouble(next -> times[next - 1]).toArray();
-    return new Controls(controls, ends, unknowns);
+    return new ControlSpace(controls, ends, unknowns);
   }
 
   /** Returns a control's limit in each period; NaN where it does not apply. */

@@ -6,7 +6,7 @@ import org.resfas.api.Event;
 import org.resfas.api.Status;
 
 /** How the iteration ended; see {@link Convergence}. It holds on to nothing of the solver. */
-public record Outcome(
+public record SolveOutcome(
     Status status,
     String message,
     int iterations,
@@ -15,8 +15,8 @@ public record Outcome(
     double[] timeHistory,
     List<Event> events) {
   /** Copies what a result tells. */
-  public static Outcome of(Convergence result) {
-    return new Outcome(
+  public static SolveOutcome of(Convergence result) {
+    return new SolveOutcome(
         result.status(),
         result.message(),
         result.iterations(),
