@@ -23,9 +23,8 @@ import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.sparse.SparseMatrix;
 import org.resfas.internal.spectral.Coarsening;
 import org.resfas.internal.spectral.CoarseningOptions;
-import org.resfas.internal.spectral.EdgeTransfer;
+import org.resfas.internal.spectral.FluxInterpolation;
 import org.resfas.internal.spectral.VertexTransfer;
-import org.resfas.internal.upscale.FluxInterpolation;
 import org.resfas.internal.upscale.NeumannProblem;
 
 /** A graph and its coarse levels, which are counted from 1. Immutable, and holds no threads. */
@@ -124,7 +123,7 @@ public final class Upscaling {
             double[] coarser = pressures;
             pressures = new double[way.get(k).fine().modeCount()];
             VertexTransfer.prolong(team, way.get(k), coarser, pressures);
-            fluxes = EdgeTransfer.prolong(team, way.get(k), fluxes);
+            fluxes = FluxInterpolation.prolong(team, way.get(k), fluxes);
           }
           return new Solution(graph, components.lessMeans(pressures), fluxes, seconds);
         });

@@ -10,24 +10,17 @@ import org.resfas.internal.level.TwoPointLevel;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.spectral.Coarsening;
 import org.resfas.internal.spectral.CoarseningOptions;
-import org.resfas.internal.spectral.CoarseningOptions.PvTrace;
 
 /** A seeded graph, and one of the ways to coarsen it. */
 public record Recipe(
-    long seed,
-    int boundaryGroups,
-    int decades,
-    boolean byConductance,
-    PvTrace pvTrace,
-    int modes,
-    int traces) {
+    long seed, int boundaryGroups, int decades, boolean byConductance, int modes, int traces) {
+
   public static Arbitrary<Recipe> any() {
     return Combinators.combine(
             Arbitraries.longs(),
             Arbitraries.integers().between(0, 3),
             Arbitraries.of(0, 3, 6),
             Arbitraries.of(false, true),
-            Arbitraries.of(PvTrace.class),
             Arbitraries.integers().between(1, 4),
             Arbitraries.integers().between(1, 3))
         .as(Recipe::new);
@@ -38,8 +31,7 @@ public record Recipe(
   }
 
   public CoarseningOptions options() {
-    return new CoarseningOptions(
-        4, modes, Double.POSITIVE_INFINITY, traces, byConductance, pvTrace);
+    return new CoarseningOptions(4, modes, Double.POSITIVE_INFINITY, traces, byConductance);
   }
 
   /** Returns the steps of a hierarchy of three or four levels. */

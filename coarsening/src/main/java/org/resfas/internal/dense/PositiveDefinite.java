@@ -24,30 +24,6 @@ public final class PositiveDefinite {
     }
   }
 
-  /** Overwrites b with the solution of a very small system, of which the upper triangle is lost. */
-  public static void solve(double[][] a, double[] b) {
-    int n = a.length;
-    for (int k = 0; k < n; k++) {
-      double[] row = a[k];
-      row[k] = 1 / (Math.abs(row[k]) + Double.MIN_NORMAL);
-      for (int i = k + 1; i < n; i++) {
-        double factor = row[i] * row[k];
-        double floor = SMALLEST_PIVOT * a[i][i];
-        for (int j = i; j < n; j++) {
-          a[i][j] -= factor * row[j];
-        }
-        a[i][i] = a[i][i] > floor ? a[i][i] : floor;
-        b[i] -= factor * b[k];
-      }
-    }
-    for (int k = n - 1; k >= 0; k--) {
-      for (int j = k + 1; j < n; j++) {
-        b[k] -= a[k][j] * b[j];
-      }
-      b[k] *= a[k][k];
-    }
-  }
-
   /** Leaves 1/D on the diagonal, and L' above it. */
   private static void factor(double[][] a, int[] places, double[] floors) {
     int n = a.length;

@@ -75,7 +75,7 @@ public final class Assembly {
   }
 
   /** Returns the matrix that gives all local fluxes from the global ones. */
-  private static SparseMatrix scatter(ElementLevel level) {
+  public static SparseMatrix scatter(ElementLevel level) {
     int[] columns = new int[level.localCount()];
     double[] signs = new double[columns.length];
     for (int v = 0, local = 0; v < level.graph().vertexCount(); v++) {

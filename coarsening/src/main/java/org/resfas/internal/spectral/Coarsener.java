@@ -104,10 +104,10 @@ final class Coarsener {
     Aggregate head = coarse.head(face) < 0 ? null : pending(coarse.head(face)).problem;
     List<double[]> own = pending(coarse.tail(face)).modes;
     if (head == null && !own.isEmpty()) {
-      traces[face] = Traces.ofBoundary(fine, options.pvTrace(), face, tail, own);
+      traces[face] = Traces.ofBoundary(fine, face, tail, own);
       return;
     }
-    double[] pv = Traces.pv(fine, options.pvTrace(), face, tail, head);
+    double[] pv = Traces.pv(fine, face, tail, head);
     List<double[]> candidates = new ArrayList<>();
     if (head != null && options.usesNeighbourhoods()) {
       candidates.addAll(modeFluxes(2 * face));

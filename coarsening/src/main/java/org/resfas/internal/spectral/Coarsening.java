@@ -14,7 +14,8 @@ import org.resfas.internal.parallel.Team;
 
 /**
  * One step down a hierarchy: a level, the next coarser one, and the basis that joins them. See
- * {@link VertexTransfer} and {@link EdgeTransfer} for its use. Immutable once built.
+ * {@link VertexTransfer}, {@link EdgeTransfer} and {@link FluxInterpolation} for its use. Immutable
+ * once built.
  *
  * @param weights W, by fine vertex
  * @param modes for each aggregate, its modes after the constant, over the modes of its members in

@@ -20,36 +20,20 @@ public record CoarseningOptions(
     double modeThreshold,
     int traces,
     boolean byConductance,
-    PvTrace pvTrace,
     List<double[]> flows) {
 
   public CoarseningOptions(
-      int factor,
-      int modes,
-      double modeThreshold,
-      int traces,
-      boolean byConductance,
-      PvTrace pvTrace) {
-    this(factor, modes, modeThreshold, traces, byConductance, pvTrace, List.of());
-  }
-
-  /** How the trace that carries a face's net flux is shaped. */
-  public enum PvTrace {
-    /** The same flux through each edge. */
-    EVEN,
-    /** The flux from a source in one aggregate to a sink in the other. */
-    SOLVED
+      int factor, int modes, double modeThreshold, int traces, boolean byConductance) {
+    this(factor, modes, modeThreshold, traces, byConductance, List.of());
   }
 
   /** Returns the paper's construction. */
   public static CoarseningOptions paper(int factor, int modes, int traces) {
-    return new CoarseningOptions(
-        factor, modes, Double.POSITIVE_INFINITY, traces, false, PvTrace.SOLVED);
+    return new CoarseningOptions(factor, modes, Double.POSITIVE_INFINITY, traces, false);
   }
 
   public CoarseningOptions following(List<double[]> given) {
-    return new CoarseningOptions(
-        factor, modes, modeThreshold, traces, byConductance, pvTrace, given);
+    return new CoarseningOptions(factor, modes, modeThreshold, traces, byConductance, given);
   }
 
   /**

@@ -8,7 +8,6 @@ import org.resfas.internal.dense.Dense;
 import org.resfas.internal.dense.PositiveDefinite;
 import org.resfas.internal.level.MixedLevel;
 import org.resfas.internal.spectral.Aggregate.Side;
-import org.resfas.internal.spectral.CoarseningOptions.PvTrace;
 
 /** The traces of one face: patterns of flux over its fine traces, counted out of its tail. */
 final class Traces {
@@ -18,21 +17,20 @@ final class Traces {
   private Traces() {}
 
   /**
-   * Returns the PV trace, of net flux 1. The solved one is the flux from a source in the tail to a
-   * sink in the head, or to the boundary: it has the least energy of all with that net flux.
+   * Returns the PV trace, of net flux 1. It is the flux from a source in the tail to a sink in the
+   * head, or to the boundary: it has the least energy of all with that net flux.
    */
-  static double[] pv(
-      MixedLevel level, PvTrace kind, int face, Aggregate tail, @Nullable Aggregate head) {
+  static double[] pv(MixedLevel level, int face, Aggregate tail, @Nullable Aggregate head) {
     Side side = tail.side(2 * face);
     int n = side.ports().length;
     double[] trace = side.net().clone();
-    if (kind == PvTrace.SOLVED && n > LARGEST_SOLVED_FACE) {
+    if (n > LARGEST_SOLVED_FACE) {
       int port = 0;
       for (int half : side.halves()) {
         trace[port] = level.conductance(half / 2);
         port += level.traces(half / 2);
       }
-    } else if (kind == PvTrace.SOLVED && n > 1) {
+    } else if (n > 1) {
       double[][] energy = Dense.square(n);
       tail.addResistance(side, energy);
       if (head != null) {
@@ -52,8 +50,7 @@ final class Traces {
    * out there. Without those a mode could not leak, and would overcorrect. They have no
    * multipliers, so the matrix does not grow.
    */
-  static double[][] ofBoundary(
-      MixedLevel level, PvTrace kind, int face, Aggregate tail, List<double[]> modes) {
+  static double[][] ofBoundary(MixedLevel level, int face, Aggregate tail, List<double[]> modes) {
     Side side = tail.side(2 * face);
     int n = side.ports().length;
     List<double[]> candidates = new ArrayList<>();
@@ -67,7 +64,7 @@ final class Traces {
             Arrays.stream(conductances).mapToDouble(row -> Dense.dot(row, drives)).toArray());
       }
     }
-    return enrich(pv(level, kind, face, tail, null), side.net(), candidates, 1 + modes.size());
+    return enrich(pv(level, face, tail, null), side.net(), candidates, 1 + modes.size());
   }
 
   /**

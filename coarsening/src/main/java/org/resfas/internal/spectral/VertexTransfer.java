@@ -107,12 +107,27 @@ public final class VertexTransfer {
 
   /** Returns P_u as a matrix. */
   public static SparseMatrix prolongation(Coarsening step) {
-    return modeRows(step, false).transposed();
-  }
-
-  /** Returns Q_u, the W-orthogonal projection of pressures, as a matrix. */
-  public static SparseMatrix projection(Coarsening step) {
-    return modeRows(step, true);
+    MixedLevel fine = step.fine();
+    MixedLevel top = step.coarse();
+    int[] starts = IndexGroups.offsets(top.graph().vertexCount(), top::modes);
+    return SparseMatrix.ofRows(
+            Team.serial(),
+            top.modeCount(),
+            fine.modeCount(),
+            (index, row) -> {
+              int found = Arrays.binarySearch(starts, index);
+              int a = found >= 0 ? found : -found - 2;
+              int i = 0;
+              for (int v : step.quotient().members().get(a)) {
+                if (found >= 0) {
+                  row.add(fine.firstMode(v), 1);
+                }
+                for (int j = fine.firstMode(v); found < 0 && j < fine.firstMode(v + 1); j++) {
+                  row.add(j, step.modes()[a][index - top.firstMode(a) - 1][i++]);
+                }
+              }
+            })
+        .transposed();
   }
 
   private static double moment(Coarsening step, int a, int k, double[] fine, boolean squared) {
@@ -127,31 +142,5 @@ public final class VertexTransfer {
       }
     }
     return sum;
-  }
-
-  private static SparseMatrix modeRows(Coarsening step, boolean weighted) {
-    MixedLevel fine = step.fine();
-    MixedLevel top = step.coarse();
-    int[] starts = IndexGroups.offsets(top.graph().vertexCount(), top::modes);
-    return SparseMatrix.ofRows(
-        Team.serial(),
-        step.coarse().modeCount(),
-        fine.modeCount(),
-        (index, row) -> {
-          int found = Arrays.binarySearch(starts, index);
-          int a = found >= 0 ? found : -found - 2;
-          int[] members = step.quotient().members().get(a);
-          double total = Arrays.stream(members).mapToDouble(v -> step.weights()[v]).sum();
-          int i = 0;
-          for (int v : members) {
-            double share = weighted ? step.weights()[v] / total : 1;
-            if (found >= 0) {
-              row.add(fine.firstMode(v), share);
-            }
-            for (int j = fine.firstMode(v); found < 0 && j < fine.firstMode(v + 1); j++) {
-              row.add(j, share * step.modes()[a][index - top.firstMode(a) - 1][i++]);
-            }
-          }
-        });
   }
 }

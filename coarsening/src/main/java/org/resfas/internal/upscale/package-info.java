@@ -1,6 +1,6 @@
 /**
- * What upscaling needs beside the hierarchy: solvers for problems with no boundary, the flux
- * interpolation as a matrix, and the reading of numbers from text.
+ * What upscaling needs beside the hierarchy: solvers for problems with no boundary, and the reading
+ * of numbers from text.
  *
  * <p>Internal: it may change in any release.
  */

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.resfas.internal.Plain.assertClose;
 import static org.resfas.internal.Plain.dense;
 import static org.resfas.internal.Plain.identity;
-import static org.resfas.internal.Plain.random;
 import static org.resfas.internal.Plain.times;
 import static org.resfas.internal.Plain.transposed;
 
@@ -28,14 +27,6 @@ class DenseTest {
     double[][] inverse = upperTriangle(a);
     PositiveDefinite.invert(inverse);
     assertClose(identity(n), times(a, inverse), 1e-9);
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2, 9, 32})
-  void solvesFromTheUpperTriangle(int n) {
-    double[] x = random(1, n);
-    PositiveDefinite.solve(upperTriangle(laplacian(n)), x);
-    assertClose(Plain.solve(laplacian(n), random(1, n)), x, 1e-10);
   }
 
   @Test

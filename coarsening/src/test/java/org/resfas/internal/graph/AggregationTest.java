@@ -31,8 +31,7 @@ class AggregationTest {
       @ForAll @IntRange(min = 2, max = 28) int factor,
       @ForAll @IntRange(max = 12) int decades,
       @ForAll @IntRange(min = 1, max = 4) int threads) {
-    CoarseningOptions options =
-        new CoarseningOptions(factor, 1, 1, 1, true, CoarseningOptions.PvTrace.SOLVED);
+    CoarseningOptions options = new CoarseningOptions(factor, 1, 1, 1, true);
     List<Coarsening> steps =
         Coarsening.hierarchy(
             Samples.team(threads),

@@ -46,7 +46,7 @@ class CoarseningTest {
   @Property(seed = "1")
   void projectingAProlongedPressureGivesItBack(@ForAll("recipes") Recipe recipe) {
     for (Coarsening step : recipe.steps(VERTICES)) {
-      double[][] product = times(dense(VertexTransfer.projection(step)), pressureBasis(step));
+      double[][] product = times(projection(step), pressureBasis(step));
       assertClose(identity(step.coarse().modeCount()), product, TOLERANCE);
     }
   }
@@ -55,7 +55,7 @@ class CoarseningTest {
   void projectingAProlongedFluxGivesItBack(@ForAll("recipes") Recipe recipe) {
     for (Coarsening step : recipe.steps(VERTICES)) {
       double[] coarse = random(recipe.seed(), step.coarse().fluxCount());
-      assertClose(coarse, project(step, EdgeTransfer.prolong(TEAM, step, coarse)), TOLERANCE);
+      assertClose(coarse, project(step, FluxInterpolation.prolong(TEAM, step, coarse)), TOLERANCE);
     }
   }
 
@@ -78,10 +78,8 @@ class CoarseningTest {
     for (Coarsening step : recipe.steps(VERTICES)) {
       double[] flux = random(recipe.seed(), step.coarse().fluxCount());
       assertClose(
-          times(
-              transposed(dense(VertexTransfer.projection(step))),
-              times(Assembly.divergence(step.coarse()), flux)),
-          times(Assembly.divergence(step.fine()), EdgeTransfer.prolong(TEAM, step, flux)),
+          times(transposed(projection(step)), times(Assembly.divergence(step.coarse()), flux)),
+          times(Assembly.divergence(step.fine()), FluxInterpolation.prolong(TEAM, step, flux)),
           TOLERANCE);
     }
   }
@@ -92,9 +90,7 @@ class CoarseningTest {
       assertClose(
           constant(step.fine()), times(pressureBasis(step), constant(step.coarse())), 1e-14);
       assertClose(
-          constant(step.coarse()),
-          times(VertexTransfer.projection(step), constant(step.fine())),
-          TOLERANCE);
+          constant(step.coarse()), times(projection(step), constant(step.fine())), TOLERANCE);
     }
   }
 
@@ -127,6 +123,13 @@ class CoarseningTest {
       Arrays.stream(basis).forEach(row -> Arrays.setAll(row, j -> row[j] * row[j]));
       VertexTransfer.restrictDiagonal(TEAM, step, fine, coarse);
       assertClose(times(transposed(basis), fine), coarse, 1e-12);
+    }
+  }
+
+  @Property(seed = "13")
+  void fluxInterpolationAgreesWithItsMatrix(@ForAll("recipes") Recipe recipe) {
+    for (Coarsening step : recipe.steps(VERTICES)) {
+      assertClose(dense(FluxInterpolation.matrix(TEAM, step)), fluxBasis(step), TOLERANCE);
     }
   }
 
@@ -217,8 +220,26 @@ class CoarseningTest {
         });
   }
 
+  /** Q_u: the rows of P_u' W, each over the weight of its aggregate. */
+  private static double[][] projection(Coarsening step) {
+    double[][] rows = transposed(pressureBasis(step));
+    for (int a = 0; a < step.coarse().graph().vertexCount(); a++) {
+      int[] members = step.quotient().members().get(a);
+      double total = Arrays.stream(members).mapToDouble(v -> step.weights()[v]).sum();
+      for (int k = step.coarse().firstMode(a); k < step.coarse().firstMode(a + 1); k++) {
+        for (int v : members) {
+          for (int j = step.fine().firstMode(v); j < step.fine().firstMode(v + 1); j++) {
+            rows[k][j] *= step.weights()[v] / total;
+          }
+        }
+      }
+    }
+    return rows;
+  }
+
   private static double[][] fluxBasis(Coarsening step) {
-    return matrixOf(step.coarse().fluxCount(), coarse -> EdgeTransfer.prolong(TEAM, step, coarse));
+    return matrixOf(
+        step.coarse().fluxCount(), coarse -> FluxInterpolation.prolong(TEAM, step, coarse));
   }
 
   private static double[] project(Coarsening step, double[] flux) {

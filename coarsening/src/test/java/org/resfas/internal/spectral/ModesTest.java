@@ -38,8 +38,7 @@ class ModesTest {
 
   /** Returns the number of modes besides the constants. */
   private static int check(TwoPointLevel level, int factor, double threshold, int most) {
-    CoarseningOptions options =
-        new CoarseningOptions(factor, most, threshold, 1, true, CoarseningOptions.PvTrace.SOLVED);
+    CoarseningOptions options = new CoarseningOptions(factor, most, threshold, 1, true);
     int vertices = level.graph().vertexCount();
     Partition partition =
         factor > vertices

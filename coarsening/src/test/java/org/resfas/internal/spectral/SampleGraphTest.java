@@ -56,7 +56,7 @@ class SampleGraphTest {
         Coarsening.of(
             TEAM, fine, Partition.of(aggregates), CoarseningOptions.paper(2, modes, modes));
     HybridSolver.Solution coarse = solveCoarse(step, sources);
-    double[] fluxes = EdgeTransfer.prolong(TEAM, step, coarse.fluxes());
+    double[] fluxes = FluxInterpolation.prolong(TEAM, step, coarse.fluxes());
 
     assertEquals(
         pressureError,

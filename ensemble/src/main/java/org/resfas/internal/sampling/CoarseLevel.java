@@ -35,8 +35,7 @@ record CoarseLevel(
   /** Builds all coarse levels, on one thread, so that every process gets the same. */
   static List<CoarseLevel> hierarchy(Study study, TwoPointLevel finestField) {
     Team team = Team.serial();
-    CoarseningOptions options =
-        new CoarseningOptions(study.factor(), 1, 0, 1, true, CoarseningOptions.PvTrace.SOLVED);
+    CoarseningOptions options = new CoarseningOptions(study.factor(), 1, 0, 1, true);
     Boundary boundary = new Boundary(study.flow(), study.outlet());
     Bricks bricks = new Bricks(study.spde());
     MixedLevel field = finestField;

@@ -60,12 +60,7 @@ public interface CoarseSpaces {
     DenseLibraries.require();
     CoarseningOptions spectral =
         new CoarseningOptions(
-            factor,
-            modes,
-            options.get(Option.MODE_THRESHOLD),
-            traces,
-            byConductance,
-            CoarseningOptions.PvTrace.SOLVED);
+            factor, modes, options.get(Option.MODE_THRESHOLD), traces, byConductance);
     List<Coarsening> steps =
         Coarsening.hierarchy(
             team, finest, spectral, levels, level -> level.graph().vertexCount() <= smallEnough);

@@ -19,6 +19,7 @@ import org.resfas.internal.lumping.LumpingOptions;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.twopoint.Edges;
+import org.resfas.internal.twopoint.LinearizedLaws;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
 /** One cycle on a {@link Laplacian}, as an approximate inverse of the matrix that it stands for. */
@@ -27,7 +28,7 @@ final class LaplacianCycle {
   private final CycleParts parts;
   private final LaplacianGraph graph;
   private final CoarseSpaces spaces;
-  private final LinearLaws laws;
+  private final LinearizedLaws laws;
   private final TwoPointOperator operator;
   private final Equation equation;
   private final Multigrid multigrid;
@@ -67,7 +68,7 @@ final class LaplacianCycle {
         spaces.isEmpty() || options.get(Option.RELAXATION) == Option.Relaxation.KRYLOV
             ? CoarseSpaces.interpolation(team, pattern, finest)
             : List.of();
-    laws = new LinearLaws(pattern.rowCount());
+    laws = new LinearizedLaws(pattern.rowCount());
     operator = new TwoPointOperator(team, pattern, parts.kernels(), laws, () -> interpolation);
     equation = new Equation(team, operator);
     multigrid = spaces.newMultigrid(operator, equation, parts);
@@ -118,7 +119,8 @@ final class LaplacianCycle {
           }
         });
     double[] leaks = laplacian.leaks();
-    double[] storage = new double[operator.size()];
+    double[] storage = laws.storage();
+    VectorOps.clear(team, storage);
     team.forRanges(
         rowOf.length,
         (from, to) -> {
@@ -135,7 +137,7 @@ final class LaplacianCycle {
       edges.setBoundary(conductances.length + face, storage[row], 0, 0, false);
       storage[row] = 0;
     }
-    laws.setStorage(storage);
+    laws.setTerms(true, !VectorOps.isZero(storage));
     List<int[]> floating =
         laplacian.floatingRegions().stream().filter(rows -> !lone.contains(rows[0])).toList();
     operator.setFloatingRegions(

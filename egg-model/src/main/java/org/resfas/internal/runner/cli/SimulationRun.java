@@ -127,12 +127,9 @@ final class SimulationRun implements AutoCloseable {
   /** Prints the result. The table of report steps is left out if files hold it. */
   void print(SimulationReport result) {
     List<String> written = outputs.names();
-    if (written.isEmpty() || !result.history().converged()) {
-      common.print(result::json, written.isEmpty() ? result::text : result::brief);
-    } else {
-      common.print(
-          result::json, () -> result.brief() + "Wrote " + String.join(", ", written) + "\n");
-    }
+    boolean whole = result.history().converged();
+    String wrote = whole ? "Wrote " + String.join(", ", written) + "\n" : "";
+    common.print(result::json, () -> written.isEmpty() ? result.text() : result.brief() + wrote);
   }
 
   /** Says why a run failed, if it did, and returns the exit status. */

@@ -11,6 +11,7 @@ import org.resfas.internal.parallel.Tiles;
 import org.resfas.internal.parallel.VectorOps;
 import org.resfas.internal.sparse.IndexGroups;
 import org.resfas.internal.twopoint.EdgeCoefficients;
+import org.resfas.internal.twopoint.LinearizedLaws;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
 /**
@@ -28,7 +29,7 @@ final class FaceProjection {
   private final SlicedPattern pattern;
   private final EdgeCoefficients fine;
   private final EdgeCoefficients coarse;
-  private final LumpedLaws laws;
+  private final LinearizedLaws laws;
 
   /** For each boundary face in turn, the sum of its conductances, and that of its fluxes. */
   private final double[] boundarySums;

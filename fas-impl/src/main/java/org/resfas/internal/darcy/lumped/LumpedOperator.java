@@ -6,6 +6,7 @@ import org.resfas.internal.cycle.Operator;
 import org.resfas.internal.kernels.KernelChoice;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.parallel.VectorOps;
+import org.resfas.internal.twopoint.LinearizedLaws;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
 /**
@@ -13,7 +14,7 @@ import org.resfas.internal.twopoint.TwoPointOperator;
  * from the projected state. Each visit starts at x = 0, where the balance is known.
  */
 public final class LumpedOperator implements Operator {
-  final LumpedLaws laws;
+  final LinearizedLaws laws;
   private final Team team;
   private final TwoPointOperator balance;
 
@@ -24,7 +25,7 @@ public final class LumpedOperator implements Operator {
   public LumpedOperator(
       Team team, LumpedSpace space, KernelChoice choice, List<SmoothedAggregation> interpolation) {
     this.team = team;
-    laws = new LumpedLaws(space.pattern().rowCount());
+    laws = new LinearizedLaws(space.pattern().rowCount());
     balance = new TwoPointOperator(team, space.pattern(), choice, laws, () -> interpolation);
     baseResidual = new double[balance.size()];
   }

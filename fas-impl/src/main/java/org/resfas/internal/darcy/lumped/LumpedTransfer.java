@@ -5,6 +5,7 @@ import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.LevelTransfer;
 import org.resfas.internal.parallel.Team;
 import org.resfas.internal.sparse.IndexGroups;
+import org.resfas.internal.twopoint.LinearizedLaws;
 import org.resfas.internal.twopoint.TwoPointOperator;
 
 /**
@@ -24,7 +25,7 @@ public final class LumpedTransfer implements LevelTransfer {
   private final TwoPointOperator fineOperator;
   private final TwoPointOperator coarseOperator;
   private final LumpedOperator lumped;
-  private final LumpedLaws laws;
+  private final LinearizedLaws laws;
   private final FaceProjection faces;
   private final double drift;
 
@@ -101,7 +102,7 @@ public final class LumpedTransfer implements LevelTransfer {
   }
 
   private void project(double[] x) {
-    laws.follow(fineOperator.laws());
+    laws.setTerms(fineOperator.laws().hasConstantResistivity(), fineOperator.laws().stores());
     if (laws.stores()) {
       following = following.length == 0 ? new float[x.length] : following;
       team.forRanges(x.length, (from, to) -> weigh(x, from, to));
@@ -134,7 +135,7 @@ public final class LumpedTransfer implements LevelTransfer {
             capacities[members.items()[m]] * (laws.stores() ? following[members.items()[m]] : 1);
       }
       laws.slopes()[row] = slope;
-      laws.capacities()[row] = capacity;
+      laws.storage()[row] = capacity;
     }
   }
 }

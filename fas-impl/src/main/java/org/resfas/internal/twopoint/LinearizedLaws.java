@@ -1,29 +1,37 @@
-package org.resfas.internal.darcy.lumped;
+package org.resfas.internal.twopoint;
 
 import java.util.Arrays;
 import org.resfas.internal.kernels.Kernels;
-import org.resfas.internal.twopoint.NodeLaws;
 
 /**
- * The node laws of a lumped level, whose x is the change of pressure from the projected state. Each
- * element matrix is scaled by {@code exp(-slope x)}, and accumulation is linear. The finer level
- * writes the slopes and capacities.
+ * Node laws to first order about x = 0: k is {@code exp(slope x)}, and the accumulation is {@code
+ * storage x}. A lumped level has them about its projected state, and a matrix with slopes of 0.
+ * Their owner writes the {@link #slopes} and the {@link #storage}.
  */
-final class LumpedLaws implements NodeLaws {
+public final class LinearizedLaws implements NodeLaws {
   private final double[] slopes;
+  private final double[] storage;
+
+  /** A copy of the storage, since the operator adds to it what grounds a floating region. */
   private final double[] capacities;
+
   private boolean constant;
   private boolean stores;
 
-  LumpedLaws(int rows) {
+  public LinearizedLaws(int rows) {
     slopes = new double[rows];
+    storage = new double[rows];
     capacities = new double[rows];
   }
 
-  /** Takes over which terms the finer level has. */
-  void follow(NodeLaws finer) {
-    constant = finer.hasConstantResistivity();
-    stores = finer.stores();
+  /** Sets what {@link #hasConstantResistivity} and {@link #stores} return. */
+  public void setTerms(boolean constantResistivity, boolean accumulation) {
+    constant = constantResistivity;
+    stores = accumulation;
+  }
+
+  public double[] storage() {
+    return storage;
   }
 
   @Override
@@ -48,13 +56,13 @@ final class LumpedLaws implements NodeLaws {
   @Override
   public void subtractAccumulation(double[] x, double[] r, int from, int to) {
     for (int i = from; i < to; i++) {
-      r[i] -= capacities[i] * x[i];
+      r[i] -= storage[i] * x[i];
     }
   }
 
   @Override
   public void differentiate(double[] x, double[] resistivities, int from, int to) {
-    // The slopes and capacities do not depend on x.
+    System.arraycopy(storage, from, capacities, from, to - from);
   }
 
   @Override
