@@ -13,7 +13,13 @@ import org.resfas.internal.spectral.CoarseningOptions;
 
 /** A seeded graph, and one of the ways to coarsen it. */
 public record Recipe(
-    long seed, int boundaryGroups, int decades, boolean byConductance, int modes, int traces) {
+    long seed,
+    int boundaryGroups,
+    int decades,
+    boolean byConductance,
+    double modeThreshold,
+    int modes,
+    int traces) {
 
   public static Arbitrary<Recipe> any() {
     return Combinators.combine(
@@ -21,6 +27,7 @@ public record Recipe(
             Arbitraries.integers().between(0, 3),
             Arbitraries.of(0, 3, 6),
             Arbitraries.of(false, true),
+            Arbitraries.of(1.0, Double.POSITIVE_INFINITY),
             Arbitraries.integers().between(1, 4),
             Arbitraries.integers().between(1, 3))
         .as(Recipe::new);
@@ -31,7 +38,7 @@ public record Recipe(
   }
 
   public CoarseningOptions options() {
-    return new CoarseningOptions(4, modes, Double.POSITIVE_INFINITY, traces, byConductance);
+    return new CoarseningOptions(4, modes, modeThreshold, traces, byConductance);
   }
 
   /** Returns the steps of a hierarchy of three or four levels. */

@@ -9,7 +9,10 @@ import org.resfas.internal.cycle.ConvergenceHistory;
 import org.resfas.internal.cycle.Iteration;
 import org.resfas.internal.cycle.Scheme;
 
-/** What is tried, in turn, when a method has stalled or diverged. */
+/**
+ * What is tried, in turn, when a method has stalled or diverged. A remedy earns its place by
+ * solving some problem of the long sweep that all the others miss.
+ */
 final class Fallbacks {
   private static final int STAGE_PATIENCE = 5;
   private static final double STAGE_TOLERANCE = 1e-5;
@@ -75,9 +78,6 @@ final class Fallbacks {
         new Remedy("exact Newton with limited steps", () -> goOn(schemes.limitedNewton())),
         new Remedy("exact Newton with a line search", () -> goOn(schemes.searchingNewton())),
         new Remedy("limited Newton steps from the start", () -> again(schemes.limitedNewton())),
-        new Remedy("a line search from there", () -> goOn(schemes.searchingNewton())),
-        new Remedy("a line search from the start", () -> again(schemes.searchingNewton())),
-        new Remedy("damped Picard iteration", () -> again(schemes.picard(true))),
         new Remedy("continuation from the linear problem", this::continuation));
   }
 

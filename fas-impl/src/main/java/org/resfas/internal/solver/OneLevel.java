@@ -48,9 +48,9 @@ final class OneLevel {
     growth = backtracking ? 1 : Double.POSITIVE_INFINITY;
   }
 
-  Scheme picard(boolean accelerated) {
+  Scheme picard() {
     Runnable picard = () -> take(safeguard, solve(Linearization.PICARD, PICARD_FORCING));
-    return new Scheme(picard, accelerated, growth, 2 * PATIENCE);
+    return new Scheme(picard, false, growth, 2 * PATIENCE);
   }
 
   /** No linear solve aims far below the {@code target} of the residual. */

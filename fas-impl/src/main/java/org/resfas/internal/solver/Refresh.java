@@ -85,7 +85,7 @@ final class Refresh implements Adaptation {
   }
 
   /** Rebuilds the hierarchy if the mobilities are to blame, and returns whether it did. */
-  boolean followMobilities() {
+  private boolean followMobilities() {
     SetUp.Coarsened old = workspace.coarsened();
     if (examined
         || old.spaces().isEmpty()

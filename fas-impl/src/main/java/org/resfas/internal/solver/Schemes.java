@@ -42,8 +42,8 @@ final class Schemes {
         : plain.with(globalization(this::globalizedCycle));
   }
 
-  Scheme picard(boolean accelerated) {
-    return workspace.oneLevel.picard(accelerated);
+  Scheme picard() {
+    return workspace.oneLevel.picard();
   }
 
   /** Newton's method, which is globalized once a step stagnates. */

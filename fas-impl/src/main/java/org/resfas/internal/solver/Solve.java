@@ -6,6 +6,7 @@ import org.resfas.api.Problem;
 import org.resfas.api.Result;
 import org.resfas.api.SolverOptions;
 import org.resfas.api.Status;
+import org.resfas.internal.cycle.Adaptation;
 import org.resfas.internal.cycle.ConvergenceHistory;
 import org.resfas.internal.cycle.Equation;
 import org.resfas.internal.cycle.Scheme;
@@ -58,8 +59,8 @@ final class Solve {
     PressureCriterion rule = new PressureCriterion(system, options, reference);
     Status status =
         switch (method) {
-          case FAS -> cycles(start, rule);
-          case PICARD -> iterate(schemes.picard(false), rule);
+          case FAS -> cycles(rule);
+          case PICARD -> iterate(schemes.picard(), rule);
           case NEWTON -> iterate(schemes.newton(rule.target()), rule);
         };
     if (Fallbacks.mayRecover(status) && options.get(Option.FALLBACKS)) {
@@ -75,17 +76,10 @@ final class Solve {
         refined.doubt().isEmpty() ? status : Status.ROUNDING_LIMIT, refined.doubt(), refined);
   }
 
-  private Status cycles(Start start, StoppingCriterion criterion) {
-    if (!options.get(Option.REFRESH)) {
-      return iterate(schemes.cycles(), criterion);
-    }
-    Refresh refresh = new Refresh(criterion, workspace, system, history);
-    Status status = workspace.iteration.run(schemes.cycles(), system, refresh, criterion, history);
-    if (Fallbacks.mayRecover(status) && refresh.followMobilities()) {
-      start.apply();
-      status = iterate(schemes.cycles(), criterion);
-    }
-    return status;
+  private Status cycles(StoppingCriterion criterion) {
+    Adaptation adaptation =
+        options.get(Option.REFRESH) ? new Refresh(criterion, workspace, system, history) : system;
+    return workspace.iteration.run(schemes.cycles(), system, adaptation, criterion, history);
   }
 
   private Status iterate(Scheme scheme, StoppingCriterion criterion) {
