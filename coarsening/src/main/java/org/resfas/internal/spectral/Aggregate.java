@@ -68,7 +68,7 @@ final class Aggregate {
   }
 
   /** Returns the potentials of the extension of a trace, given as outward fluxes. */
-  double[] extend(Side side, double[] trace) {
+  private double[] extend(Side side, double[] trace) {
     double[] potentials = region.patch.green().solve(side.ports(), trace);
     double net = Dense.dot(side.net(), trace);
     for (int i = 0; i < potentials.length; i++) {

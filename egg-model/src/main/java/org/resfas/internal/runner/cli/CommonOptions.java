@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,7 +44,7 @@ final class CommonOptions {
   List<String> ignored = new ArrayList<>();
 
   // What the user has been told, for a PRT file.
-  final List<String> warnings = new ArrayList<>();
+  final Set<String> warnings = new LinkedHashSet<>();
   final List<String> errors = new ArrayList<>();
 
   Diagnostics diagnostics() {
@@ -69,9 +70,11 @@ final class CommonOptions {
     warn("the files of an earlier run are kept, with names that end in " + suffix);
   }
 
+  /** Gives each warning once, though all realizations of an ensemble may raise it. */
   synchronized void warn(String message) {
-    warnings.add(message);
-    command.commandLine().getErr().println("warning: " + message);
+    if (warnings.add(message)) {
+      command.commandLine().getErr().println("warning: " + message);
+    }
   }
 
   void error(String message) {

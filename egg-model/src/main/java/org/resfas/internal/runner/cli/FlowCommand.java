@@ -118,7 +118,7 @@ final class FlowCommand implements Callable<Integer> {
           new PrintFile(
               Main.Version.name() + ", in the place of OPM Flow, on " + deck,
               result == null ? "" : result.text(),
-              common.warnings,
+              List.copyOf(common.warnings),
               common.errors,
               bugs);
       files.writeText(EclipseCase.file(stem, "PRT"), print::writeTo);

@@ -122,10 +122,10 @@ public record OptimumReport(
     return List.of(
         optimum.course().stop()
             + " after "
-            + optimum.course().iterations()
-            + " iterations and "
-            + Text.count(optimum.simulations())
-            + " simulations, in "
+            + Text.count(optimum.course().iterations(), "iteration")
+            + " and "
+            + Text.count(optimum.simulations(), "simulation")
+            + ", in "
             + Text.fixed(seconds, 1)
             + " s"
             + (optimum.resumed() == 0 ? "." : "; the checkpoint gave " + optimum.resumed() + "."),

@@ -245,16 +245,16 @@ public record SimulationReport(String method, History history) {
     Statistics work = simulation().statistics();
     return Stream.of(
             history.status() + ": " + history.message() + ".",
-            Text.count(simulation().model().cellCount())
-                + " cells; "
+            Text.count(simulation().model().cellCount(), "cell")
+                + "; "
                 + method
                 + " took "
-                + history.iterations()
-                + " iterations in "
-                + work.timeSteps()
-                + " time steps, with "
-                + work.cuts()
-                + " cuts; set-up "
+                + Text.count(history.iterations(), "iteration")
+                + " in "
+                + Text.count(work.timeSteps(), "time step")
+                + ", with "
+                + Text.count(work.cuts(), "cut")
+                + "; set-up "
                 + Text.fixed(work.setupSeconds(), 3)
                 + " s, solves "
                 + Text.fixed(work.solveSeconds(), 3)

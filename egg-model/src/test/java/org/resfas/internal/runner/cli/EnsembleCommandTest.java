@@ -67,6 +67,18 @@ class EnsembleCommandTest {
   }
 
   @Test
+  void aWarningThatAllRealizationsRaiseIsGivenOnce() {
+    Invocation run =
+        Invocation.of(
+            "ensemble",
+            file("A.DATA", Decks.BOXES + "PERMZ\n 8*1 /\n" + ANISOTROPY),
+            file("1.INC", SECOND),
+            file("2.INC", SECOND));
+    assertEquals(0, run.status(), run.err());
+    assertEquals(1, run.err().lines().filter(line -> line.contains("realization's PERMZ")).count());
+  }
+
+  @Test
   void eggRealizationsGiveWhatTheirOwnDecksGive() throws IOException {
     Path deck = Decks.shared("data/egg/EGG27.DATA").toAbsolutePath();
     Path other = deck.resolveSibling("realizations/PERM21.INC");
