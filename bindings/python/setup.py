@@ -81,4 +81,8 @@ class SourceWithJava(sdist):
         add_java(Path(base_dir))
 
 
-setup(cmdclass={"build_py": BuildWithJava, "sdist": SourceWithJava})
+setup(
+    # Debian 12's setuptools and the present one accept no common form of this in pyproject.toml.
+    license="Apache-2.0; the runner bundles libraries under the licences in resfas_runner/licenses",
+    cmdclass={"build_py": BuildWithJava, "sdist": SourceWithJava},
+)
